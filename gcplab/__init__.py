@@ -1,0 +1,13 @@
+"""Watch research-grade graph coloring algorithms think.
+
+The names listed here are the public interface. Every submodule is internal.
+"""
+
+from gcplab.errors import GraphError, ParameterError
+from gcplab.graphs.graph import Graph
+from gcplab.graphs.reading import read_graph
+from gcplab.runs.progress import Progress
+from gcplab.runs.solve import solve
+from gcplab.search.result import Result
+
+__all__ = ["Graph", "GraphError", "ParameterError", "Progress", "Result", "read_graph", "solve"]

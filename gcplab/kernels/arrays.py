@@ -1,0 +1,16 @@
+"""Names for the arrays that kernels pass around."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+Indices = NDArray[np.uint32]
+"""Either half of a CSR adjacency. Unsigned, which spares numba a test for negative indices."""
+
+Coloring = NDArray[np.int32]
+"""A color from 0 for each vertex, or UNCOLORED."""
+
+UNCOLORED = -1

@@ -1,0 +1,1 @@
+"""Lessons: text and presets, as data."""

@@ -1,0 +1,1 @@
+"""The vocabulary that algorithms and their listeners share."""

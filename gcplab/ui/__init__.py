@@ -1,0 +1,1 @@
+"""The only Streamlit code, and the player that runs in the browser."""
