@@ -16,7 +16,7 @@ class Move:
 
 @dataclass(frozen=True)
 class MoveTable:
-    """The moves open to the search now: a row for each candidate vertex, a column for each color."""
+    """The moves now open: a row for each candidate vertex, a column for each color."""
 
     vertices: Array
     """The candidates shown, in rising order: at most MAX_ROWS."""
