@@ -7,6 +7,7 @@ import numpy as np
 from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import Array, Coloring
 from gcplab.kernels.clique import greedy_clique
+from gcplab.kernels.greedy import Dsatur
 from gcplab.search.check import is_clique
 
 _CLIQUE_WORK = 20_000_000
@@ -27,9 +28,7 @@ def clique(graph: Graph) -> Array:
 
 
 def greedy_coloring(graph: Graph) -> Coloring:
-    """Return a proper coloring, whose number of colors is an upper bound."""
-    coloring = np.full(graph.n, -1, np.int32)
-    for vertex in np.argsort(-graph.degrees, kind="stable"):
-        taken = set(coloring[graph.neighbors(vertex)].tolist())
-        coloring[vertex] = next(color for color in range(graph.n) if color not in taken)
-    return coloring
+    """Return DSatur's coloring, whose number of colors is an upper bound."""
+    dsatur = Dsatur(graph.indptr, graph.indices, graph.max_degree + 1)
+    dsatur.take(0, graph.n)
+    return dsatur.coloring
