@@ -1,0 +1,117 @@
+"""Crossovers that hand whole color classes from parents to a child.
+
+`parents` has a coloring in each row. A child starts UNCOLORED, and its color c is given to what
+is left of class `classes[c]` of parent `donors[c]`.
+"""
+
+import numpy as np
+
+from gcplab.kernels.arrays import UNCOLORED, Array, Coloring, Indices
+from gcplab.kernels.jit import inline, kernel
+from gcplab.kernels.rng import Rng, below
+
+
+@inline
+def _class_sizes(parents: Array, k: int) -> Array:
+    sizes = np.zeros((len(parents), k), np.int64)
+    for parent in range(len(parents)):
+        for vertex in range(parents.shape[1]):
+            sizes[parent, parents[parent, vertex]] += 1
+    return sizes
+
+
+@kernel
+def take_largest_classes(
+    parents: Array, donors: Array, rng: Rng, child: Coloring, classes: Array
+) -> None:
+    """Fill `child` and `classes` with the largest remaining class of each donor in turn."""
+    k = len(donors)
+    sizes = _class_sizes(parents, k)
+    for color in range(k):
+        donor = donors[color]
+        largest, ties = -1, 0
+        for candidate in range(k):
+            if sizes[donor, candidate] > largest:
+                largest, ties = sizes[donor, candidate], 0
+            if sizes[donor, candidate] == largest:
+                ties += 1
+                if below(rng, ties) == 0:
+                    classes[color] = candidate
+        chosen, source = classes[color], parents[donor]
+        for vertex in range(len(child)):
+            if source[vertex] == chosen and child[vertex] == UNCOLORED:
+                child[vertex] = color
+                for parent in range(len(parents)):
+                    sizes[parent, parents[parent, vertex]] -= 1
+
+
+@kernel
+def color_rest_at_random(coloring: Coloring, k: int, rng: Rng) -> None:
+    for vertex in range(len(coloring)):
+        if coloring[vertex] == UNCOLORED:
+            coloring[vertex] = below(rng, k)
+
+
+@inline
+def _clashes(
+    indptr: Indices, indices: Indices, parent: Coloring, child: Coloring, vertex: int
+) -> int:
+    """Count the neighbors in `vertex`'s class of `parent` that the child has yet to take."""
+    count = 0
+    for arc in range(indptr[vertex], indptr[vertex + 1]):
+        neighbor = indices[arc]
+        if parent[neighbor] == parent[vertex] and child[neighbor] == UNCOLORED:
+            count += 1
+    return count
+
+
+@kernel
+def take_best_classes(
+    indptr: Indices,
+    indices: Indices,
+    parents: Array,
+    informed: bool,
+    rng: Rng,
+    child: Coloring,
+    donors: Array,
+    classes: Array,
+) -> None:
+    """Fill `child`, `donors` and `classes` with the best remaining class of any parent.
+
+    Best is fewest conflicts, then most vertices, then the highest sum of degrees, which is the
+    order of WIPX's score without its rounding. If not `informed`, only the size counts.
+    """
+    k = len(donors)
+    sizes = _class_sizes(parents, k)
+    conflict_ends = np.zeros((len(parents), k), np.int64)
+    degrees = np.zeros((len(parents), k), np.int64)
+    for parent in range(len(parents) if informed else 0):
+        for vertex in range(len(child)):
+            own = parents[parent, vertex]
+            conflict_ends[parent, own] += _clashes(indptr, indices, parents[parent], child, vertex)
+            degrees[parent, own] += np.int64(indptr[vertex + 1] - indptr[vertex])
+
+    for color in range(k):
+        best, ties = (len(indices) + 1, 0, 0), 0
+        donors[color], classes[color] = 0, 0
+        for parent in range(len(parents)):
+            for own in range(k):
+                score = (conflict_ends[parent, own], -sizes[parent, own], -degrees[parent, own])
+                if sizes[parent, own] == 0 or score > best:
+                    continue
+                ties = ties + 1 if score == best else 1
+                best = score
+                if below(rng, ties) == 0:
+                    donors[color], classes[color] = parent, own
+        for vertex in range(len(child)):
+            if parents[donors[color], vertex] != classes[color] or child[vertex] != UNCOLORED:
+                continue
+            child[vertex] = color
+            for parent in range(len(parents)):
+                own = parents[parent, vertex]
+                sizes[parent, own] -= 1
+                if informed:
+                    degrees[parent, own] -= np.int64(indptr[vertex + 1] - indptr[vertex])
+                if conflict_ends[parent, own]:
+                    lost = _clashes(indptr, indices, parents[parent], child, vertex)
+                    conflict_ends[parent, own] -= 2 * lost
