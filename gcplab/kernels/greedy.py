@@ -52,7 +52,8 @@ def _strip(indptr: Indices, indices: Indices, ranking: Array, order: Array, earl
         set_score(ranking, vertex, np.int64(OUT))
         for edge in range(indptr[vertex], indptr[vertex + 1]):
             neighbor = np.int64(indices[edge])
-            if (score := score_of(ranking, neighbor)) != OUT:
+            score = score_of(ranking, neighbor)
+            if score != OUT:
                 set_score(ranking, neighbor, score + 1)
 
 
@@ -103,7 +104,8 @@ def _dsatur(
         row = seen[color >> 6]
         for edge in range(indptr[vertex], indptr[vertex + 1]):
             neighbor = indices[edge]
-            if (score := score_of(ranking, np.int64(neighbor))) != OUT:
+            score = score_of(ranking, np.int64(neighbor))
+            if score != OUT:
                 is_news = (bit & ~row[neighbor]) != 0
                 row[neighbor] |= bit
                 set_score(ranking, np.int64(neighbor), score + MAJOR * is_news - 1)
