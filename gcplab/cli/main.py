@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from importlib import import_module
 from importlib.metadata import version
 
+from gcplab.cli import serve
 from gcplab.errors import InputError
 
 # Each is a module with HELP, add_arguments(parser) and run(arguments), which returns the status.
-_COMMANDS: tuple[str, ...] = ()
+_COMMANDS: tuple[str, ...] = ("solve", "study")
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -22,6 +23,8 @@ def build_parser() -> argparse.ArgumentParser:
         epilog="Exit status: 0 done, 1 no coloring found in the budget, 2 bad input.",
     )
     parser.add_argument("--version", action="version", version=f"gcplab {version('gcplab')}")
+    serve.add_arguments(parser)
+    parser.set_defaults(run=serve.run)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name in _COMMANDS:
         module = import_module(f"gcplab.cli.{name}")

@@ -1,1 +1,1 @@
-"""Many runs: plan, execute, store and compare them."""
+"""Many runs: plan them, execute them, store them, and say what they show."""

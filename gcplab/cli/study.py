@@ -1,0 +1,117 @@
+"""gcplab study: many runs from a TOML file, into a results file."""
+
+import argparse
+import csv
+import sys
+import time
+from collections import Counter
+from itertools import chain
+from pathlib import Path
+
+from gcplab.errors import InputError
+from gcplab.parameters import whole_number
+from gcplab.spreadsheet import safe_cell
+from gcplab.studies.execute import run_study
+from gcplab.studies.job import Status
+from gcplab.studies.results import Results
+from gcplab.studies.spec import read_plan
+
+HELP = "Run graphs × algorithms × parameter values × seeds. The same command resumes."
+
+_SECONDS_BETWEEN_LINES = 10
+_MOST_SUMMARY_LINES = 30
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("spec", type=Path, metavar="SPEC.toml", help="the study")
+    parser.add_argument(
+        "--out", type=Path, required=True, metavar="RESULTS.db", help="where each run is stored"
+    )
+    parser.add_argument("--csv", type=Path, metavar="RUNS.csv", help="also write a row per run")
+    where = parser.add_mutually_exclusive_group()
+    where.add_argument("--workers", metavar="N", help="processes to use (default: one per core)")
+    where.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    workers = arguments.workers and whole_number("--workers", arguments.workers, 1, 1024)
+    plan = read_plan(arguments.spec)
+    if arguments.csv:
+        _check_csv(arguments.csv, [arguments.spec, arguments.out])
+    progress = ProgressLine()
+    try:
+        results = run_study(
+            plan,
+            arguments.out,
+            workers=workers,
+            scheduler=arguments.scheduler,
+            on_progress=progress,
+        )
+    except KeyboardInterrupt:
+        print(f"\nCanceled. The same command goes on from {arguments.out}.", file=sys.stderr)
+        raise
+    try:
+        _print_summary(results)
+        if arguments.csv:
+            _write_csv(results, arguments.csv)
+    finally:
+        results.store.close()
+    return 0
+
+
+class ProgressLine:
+    """One line that is rewritten on a terminal, and a line now and then in a log."""
+
+    def __init__(self) -> None:
+        self._printed_at: float | None = None
+
+    def __call__(self, status: Status) -> None:
+        ended, text = status.state not in ("waiting", "running"), str(status)
+        if status.state == "waiting":
+            text += ", waiting for a worker"
+        if sys.stderr.isatty():
+            print(f"\r{text:<72}", end="\n" if ended else "", file=sys.stderr, flush=True)
+        elif ended or not self._printed_at or self._is_due(self._printed_at):
+            self._printed_at = time.monotonic()
+            print(text, file=sys.stderr, flush=True)
+
+    @staticmethod
+    def _is_due(printed_at: float) -> bool:
+        return time.monotonic() - printed_at > _SECONDS_BETWEEN_LINES
+
+
+def _check_csv(path: Path, kept: list[Path]) -> None:
+    """Find out now, not after hours of runs."""
+    if path.resolve() in [other.resolve() for other in kept]:
+        raise InputError(f"--csv would overwrite {path}. Give it a name of its own.")
+    if path.is_dir() or not path.parent.is_dir():
+        raise InputError(f"--csv {path} must name a file in a folder that exists.")
+
+
+def _write_csv(results: Results, path: Path) -> None:
+    header, rows = results.table()
+    texts = [*header, *(str(part.label) for part in (*results.points, *results.settings))]
+    # Excel needs the byte-order mark to read UTF-8; other tools are happier without it.
+    encoding = "utf-8" if all(text.isascii() for text in texts) else "utf-8-sig"
+    try:
+        with path.open("w", encoding=encoding, errors="replace", newline="") as file:
+            csv.writer(file).writerows(map(safe_cell, row) for row in chain([header], rows))
+    except OSError as error:
+        raise InputError(
+            f"Cannot write {path}: {error.strerror}. The runs are safe in {results.store.name}."
+        ) from None
+
+
+def _print_summary(results: Results) -> None:
+    outcomes: dict[int, Counter[str]] = {}
+    sql = "SELECT setting, outcome, count(*) FROM runs GROUP BY 1, 2"
+    for setting, outcome, number in results.store.query(sql):
+        outcomes.setdefault(setting, Counter())[outcome] = number
+    for setting, counts in list(outcomes.items())[:_MOST_SUMMARY_LINES]:
+        told = ", ".join(f"{number:,} {outcome}" for outcome, number in counts.most_common())
+        print(f"{results.settings[setting].label}: {told}")
+    if len(outcomes) > _MOST_SUMMARY_LINES:
+        print(f"…and {len(outcomes) - _MOST_SUMMARY_LINES:,} more settings")
+    failed, reason = results.store.failures()
+    if failed:
+        print(f"{failed:,} of the runs failed. One said: {reason}", file=sys.stderr)
