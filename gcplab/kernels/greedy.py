@@ -8,9 +8,9 @@ import math
 
 import numpy as np
 
-from gcplab.kernels.arrays import Array, Coloring, Indices
+from gcplab.kernels.arrays import UNCOLORED, Array, Coloring, Indices
 from gcplab.kernels.jit import kernel
-from gcplab.kernels.ranking import MAJOR, OUT, leader, new_ranking, score_of, set_score
+from gcplab.kernels.ranking import MAJOR, OUT, leader, new_ranking, rerank, score_of, set_score
 
 
 def most_colors(edges: int, k: int) -> int:
@@ -71,7 +71,7 @@ class Dsatur:
         self.order = np.zeros(n, np.int32)
         self.saturations = np.zeros(n, np.int32)
         """For each entry of `order`, how many colors its neighbors had when it was taken."""
-        self.coloring: Coloring = np.full(n, -1, np.int32)
+        self.coloring: Coloring = np.full(n, UNCOLORED, np.int32)
 
     def take(self, begin: int, end: int) -> None:
         _dsatur(
@@ -101,11 +101,17 @@ def _dsatur(
         bit = 0
         if color < k:
             coloring[vertex], bit = color, 1 << (color & 63)
-        row = seen[color >> 6]
+        row, scores = seen[color >> 6], ranking[len(ranking) // 2 :]
+        # When many scores change, one pass over the tree beats as many mispredicted walks up it.
+        many = 16 * np.int64(indptr[vertex + 1] - indptr[vertex]) > len(scores)
         for edge in range(indptr[vertex], indptr[vertex + 1]):
             neighbor = indices[edge]
-            score = score_of(ranking, np.int64(neighbor))
-            if score != OUT:
-                is_news = (bit & ~row[neighbor]) != 0
-                row[neighbor] |= bit
-                set_score(ranking, np.int64(neighbor), score + MAJOR * is_news - 1)
+            gain = MAJOR * ((bit & ~row[neighbor]) != 0) - 1
+            score = scores[neighbor] + gain * (scores[neighbor] != OUT)
+            row[neighbor] |= bit
+            if many:
+                scores[neighbor] = score
+            else:
+                set_score(ranking, np.int64(neighbor), score)
+        if many:
+            rerank(ranking)

@@ -8,7 +8,7 @@ none costs more than log n, which suits huge ones.
 import numpy as np
 
 from gcplab.kernels.arrays import Array
-from gcplab.kernels.jit import inline
+from gcplab.kernels.jit import inline, kernel
 
 OUT = -1
 """The score of a vertex that is not in the running."""
@@ -21,11 +21,15 @@ def new_ranking(scores: Array) -> Array:
     width = 1 << max(len(scores) - 1, 1).bit_length()
     tree = np.full(2 * width, OUT, np.int64)
     tree[width : width + len(scores)] = scores
-    while width > 1:
-        level = tree[width : 2 * width]
-        np.maximum(level[::2], level[1::2], out=tree[width // 2 : width])
-        width //= 2
+    rerank(tree)
     return tree
+
+
+@kernel
+def rerank(tree: Array) -> None:
+    """Bring the tree up to date after scores were written straight into it."""
+    for node in range(len(tree) // 2 - 1, 0, -1):
+        tree[np.uint64(node)] = max(tree[np.uint64(2 * node)], tree[np.uint64(2 * node + 1)])
 
 
 def all_scores(tree: Array) -> Array:
