@@ -34,11 +34,7 @@ class Draws:
         while last < total and 1 - p < 1:
             chosen.append(last + np.cumsum(self._failures(p, batch, total) + 1))
             last = chosen[-1][-1]
-        ranks = np.concatenate(chosen)
-        ranks = ranks[ranks < total]
-        first_rank = np.cumsum(np.arange(n, dtype=np.int64)) - np.arange(n)
-        larger = np.searchsorted(first_rank, ranks, side="right") - 1
-        return np.column_stack([ranks - first_rank[larger], larger])
+        return ranked_pairs(n, np.concatenate(chosen))
 
     def _failures(self, p: float, count: int, enough: int) -> Array:
         """Draw from the geometric distribution, inverting it one binary digit at a time."""
@@ -52,3 +48,11 @@ class Draws:
             reached = np.where(fits, further, reached)
             failures = 2 * failures + fits
         return failures
+
+
+def ranked_pairs(n: int, ranks: Array) -> Array:
+    """Look up ranks in the order 0-1, 0-2, 1-2, 0-3, ..., dropping those past the last pair."""
+    ranks = ranks[ranks < n * (n - 1) // 2]
+    first_rank = np.cumsum(np.arange(n, dtype=np.int64)) - np.arange(n)
+    larger = np.searchsorted(first_rank, ranks, side="right") - 1
+    return np.column_stack([ranks - first_rank[larger], larger])

@@ -9,6 +9,8 @@ MAX_LISTED_EDGES = 2 * MAX_EDGES
 MAX_BYTES = 512 * 2**20
 """Of a file, after unpacking."""
 MAX_NESTING = 100
+MAX_ROW_LENGTH = 2**20
+"""In characters, of one row of a table."""
 
 
 def check_size(vertices: float = 0, edges: float = 0, most_edges: int = MAX_EDGES) -> None:
@@ -18,3 +20,8 @@ def check_size(vertices: float = 0, edges: float = 0, most_edges: int = MAX_EDGE
         )
     if edges > most_edges:
         raise GraphError(f"The graph would have {edges:,.0f} edges; the limit is {MAX_EDGES:,}.")
+
+
+def check_nesting(depth: int) -> None:
+    if depth > MAX_NESTING:
+        raise GraphError(f"The file nests deeper than the limit of {MAX_NESTING} levels.")

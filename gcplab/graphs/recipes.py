@@ -5,6 +5,7 @@ They arrive in links, so a name is only ever looked up in a list, never used as 
 """
 
 from gcplab.errors import GraphError, ParameterError, unknown_name
+from gcplab.graphs.download import OnProgress, load_catalog_graph
 from gcplab.graphs.generators import GENERATORS, Generator, find_generator, generate
 from gcplab.graphs.graph import Graph
 from gcplab.graphs.samples import load_sample
@@ -13,13 +14,15 @@ from gcplab.parameters import Value, build
 KINDS = ("sample", "catalog", *GENERATORS)
 
 
-def graph_from_recipe(text: str) -> Graph:
-    """Build the graph, or raise GraphError."""
+def graph_from_recipe(text: str, progress: OnProgress | None = None) -> Graph:
+    """Build the graph, or raise GraphError. A catalog graph is downloaded if need be."""
     kind, _, rest = text.strip().partition(":")
     if kind not in KINDS:
         raise GraphError(unknown_name("kind of graph", kind[:80], KINDS))
     if kind == "sample":
         return load_sample(rest)
+    if kind == "catalog":
+        return load_catalog_graph(rest, progress)
     generator, values = parse_recipe(text)
     try:
         return generate(generator.name, **values)

@@ -9,8 +9,8 @@ import numpy as np
 
 from gcplab.errors import GraphError, unknown_name
 from gcplab.folders import site_folder
+from gcplab.graphs.formats.dimacs import read_dimacs
 from gcplab.graphs.graph import Drawing, Graph
-from gcplab.graphs.reading import read_graph
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def load_sample(name: str) -> Graph:
 
 @cache
 def _load(sample: Sample) -> Graph:
-    graph = read_graph(samples_folder() / f"{sample.name}.col")
+    graph = read_dimacs((samples_folder() / f"{sample.name}.col").read_text("utf-8")).finish()
     extras = json.loads((samples_folder() / "extras.json").read_bytes())["samples"][sample.name]
     drawing = None
     if picture := extras.get("drawing"):

@@ -1,14 +1,16 @@
 """The contents of sample_graphs/."""
 
 import json
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 import numpy as np
 
 from gcplab.graphs.constructions.plans import PROOFS, Plan, plans
+from gcplab.graphs.formats.dimacs import write_dimacs
 from gcplab.graphs.graph import Graph
 from gcplab.graphs.samples import Sample
+from gcplab.graphs.stamps import stamps
 from gcplab.kernels.arrays import Array
 
 _INTRODUCTION = """\
@@ -54,11 +56,10 @@ def _entry(plan: Plan) -> Sample:
 
 
 def _dimacs(plan: Plan) -> bytes:
-    graph = plan.graph
-    return (
-        f"p edge {graph.n} {graph.m}\n"
-        + "".join(f"e {u + 1} {v + 1}\n" for u, v in graph.edges.tolist())
-    ).encode()
+    # The recipe lets the file, opened like any other, find its names and drawing again.
+    graph = replace(plan.graph, recipe=f"sample:{plan.name}", hidden=None)
+    origin = [f"Generated as {plan.graph.recipe}"] if plan.graph.recipe else []
+    return write_dimacs(graph, [plan.teaches, *origin, *stamps(graph, with_labels=False)])
 
 
 def _extras(graph: Graph) -> dict[str, Any]:
