@@ -1,48 +1,84 @@
-"""A large clique, found greedily. No coloring can have fewer colors than it has vertices."""
+"""A large clique, by local search. No coloring can have fewer colors than it has vertices."""
 
 import numpy as np
 
 from gcplab.kernels.arrays import Array, Indices
-from gcplab.kernels.jit import kernel
+from gcplab.kernels.jit import inline, kernel
+from gcplab.kernels.rng import Rng, below
+
+# In edges read.
+_LEAST_WORK = 100_000
+_MOST_WORK = 12_000_000
 
 
 @kernel
-def greedy_clique(indptr: Indices, indices: Indices, starts: Array, work: int, out: Array) -> int:
-    """Grow a clique from each start until `work` edges are read; return the largest one's size.
+def find_clique(indptr: Indices, indices: Indices, starts: Array, rng: Rng, out: Array) -> int:
+    """Leave the largest clique found at the front of `out`, and return its size.
 
-    `starts` is by falling degree. The largest clique is left at the front of `out`.
+    An attempt adds vertices that fit. When none does, it swaps in one that misses a single member;
+    a member that has left may not return. Every other attempt begins at the next of `starts`, which
+    is by falling degree, and prefers high degrees. The rest go at random.
     """
     n = len(indptr) - 1
-    members = np.empty(n, np.int64)
-    candidates = np.empty(n, np.int64)
-    marked_at = np.zeros(n, np.int64)
-    largest = stamp = 0
-    for start in starts:
-        count = np.int64(indptr[start + 1]) - np.int64(indptr[start])
-        if count < largest or work < 0:
+    members = np.zeros(n, np.int64)
+    joined = np.zeros(n, np.int32)  # To how many members.
+    visited_by = np.zeros(n, np.int32)
+    near_at = np.zeros(n, np.int32)
+    largest = clock = work = 0
+    budget = float(_LEAST_WORK)
+    for attempt in range(1, 2 * len(starts)):
+        vertex, by_degree = starts[attempt // 2], attempt % 2
+        if work > budget or _degree(indptr, vertex) < largest:
             break
-        for i in range(count):
-            candidates[i] = indices[indptr[start] + i]
-        members[0], size = start, 1
-        while count > 0 and size + count > largest:
-            pick, most = 0, -1
-            for i in range(count):
-                degree = np.int64(indptr[candidates[i] + 1]) - np.int64(indptr[candidates[i]])
-                if degree > most:
-                    pick, most = candidates[i], int(degree)
-            members[size] = pick
+        if not by_degree:
+            # An end of a random edge.
+            vertex = np.int64(indices[below(rng, len(indices))])
+        size = swaps = 0
+        while vertex >= 0 and work <= budget:
+            clock += 1
+            visited_by[vertex] = attempt
+            work += 2 * _degree(indptr, vertex)
+            for edge in range(indptr[vertex], indptr[vertex + 1]):
+                joined[indices[edge]] += 1
+                near_at[indices[edge]] = clock
+            for place in range(size):
+                if near_at[members[place]] != clock:
+                    _leave(indptr, indices, joined, members[place])
+                    size -= 1
+                    members[place] = members[size]
+                    swaps += 1
+                    break
+            members[size] = vertex
             size += 1
-            stamp += 1
-            work -= most + int(count)
-            for edge in range(indptr[pick], indptr[pick + 1]):
-                marked_at[indices[edge]] = stamp
-            kept = np.int64(0)
-            for i in range(count):
-                candidates[kept] = candidates[i]
-                kept += marked_at[candidates[i]] == stamp
-            count = kept
-        if size > largest:
-            largest = size
-            for i in range(size):
-                out[i] = members[i]
+            if size > largest:
+                largest = size
+                # Large cliques take longer to perfect, and are likelier to be a tight bound.
+                budget = min(_LEAST_WORK + len(indices) * (2 + 20 * size * size / n), _MOST_WORK)
+                for place in range(size):
+                    out[place] = members[place]
+            # Only a clique that is nearly a record is worth a walk.
+            needed = size - (swaps < 2 * size and 4 * size >= 3 * largest)
+            pick, most = -1, -1
+            for edge in range(indptr[vertex], indptr[vertex + 1]):
+                other = np.int64(indices[edge])
+                if joined[other] >= needed and visited_by[other] != attempt:
+                    degree = _degree(indptr, other)
+                    fits = joined[other] == size
+                    merit = (fits << 31) + (degree if fits and by_degree else below(rng, 1 << 30))
+                    if merit > most and degree >= largest:
+                        pick, most = int(other), merit
+            vertex = pick
+        for place in range(size):
+            _leave(indptr, indices, joined, members[place])
     return largest
+
+
+@inline
+def _degree(indptr: Indices, vertex: int) -> int:
+    return int(np.int64(indptr[vertex + 1]) - np.int64(indptr[vertex]))
+
+
+@inline
+def _leave(indptr: Indices, indices: Indices, joined: Array, vertex: int) -> None:
+    for edge in range(indptr[vertex], indptr[vertex + 1]):
+        joined[indices[edge]] -= 1

@@ -6,11 +6,11 @@ import numpy as np
 
 from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import Array, Coloring
-from gcplab.kernels.clique import greedy_clique
+from gcplab.kernels.clique import find_clique
 from gcplab.kernels.greedy import Dsatur
+from gcplab.kernels.rng import seeded
 from gcplab.search.check import is_clique
 
-_CLIQUE_WORK = 20_000_000
 _cliques: WeakKeyDictionary[Graph, Array] = WeakKeyDictionary()
 
 
@@ -19,7 +19,7 @@ def clique(graph: Graph) -> Array:
     if graph not in _cliques:
         members = np.empty(graph.n, np.int64)
         starts = np.argsort(-graph.degrees, kind="stable")
-        size = greedy_clique(graph.indptr, graph.indices, starts, _CLIQUE_WORK, members)
+        size = find_clique(graph.indptr, graph.indices, starts, seeded(0), members)
         # "Proved" rests on this clique, so it is checked like a coloring.
         if not is_clique(graph, members[:size]):
             raise RuntimeError("The clique kernel returned vertices that are not all joined.")
