@@ -16,3 +16,5 @@ class Ordering:
     scores: Array | None = None
     """For each entry of `vertices`, the number by which it is chosen."""
     score_name: str = ""
+    swapped: tuple[int, ...] = ()
+    """Two vertices that trade places."""
