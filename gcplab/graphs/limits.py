@@ -8,6 +8,7 @@ MAX_LISTED_EDGES = 2 * MAX_EDGES
 """A file may list each edge in both directions."""
 MAX_BYTES = 512 * 2**20
 """Of a file, after unpacking."""
+MAX_LINES = 50_000_000
 MAX_NESTING = 100
 MAX_ROW_LENGTH = 2**20
 """In characters, of one row of a table."""

@@ -21,6 +21,7 @@ from gcplab.graphs.formats.matrix_market import read_matrix_market
 from gcplab.graphs.formats.node_link import read_node_link
 from gcplab.graphs.formats.sheet import Sheet
 from gcplab.graphs.graph import Graph
+from gcplab.graphs.limits import MAX_LINES
 from gcplab.graphs.packing import read_bytes, unpack
 from gcplab.graphs.stamps import apply_stamps
 from gcplab.graphs.text import decode
@@ -157,6 +158,8 @@ def _draft(
     text, notices = decode(data, encoding)
     if not text or text.isspace():
         raise GraphError("The file is empty.")
+    if text.count("\n") > MAX_LINES:
+        raise GraphError(f"The file has more lines than the limit of {MAX_LINES:,}.")
     format = format or detect(text, hint)
     if format in _TEXT_READERS:
         draft = _TEXT_READERS[format](text)

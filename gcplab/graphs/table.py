@@ -17,9 +17,8 @@ _SAMPLE_LINES = 200
 _EXCEL_HINT = re.compile(r'\s*"?sep=(.)"?[ ,;]*$', re.IGNORECASE | re.MULTILINE)
 _QUOTED = re.compile(r'"[^"]*"|\{[^{}]*\}\s*$')
 _DECIMAL_COMMAS = re.compile(r"\s*[^\s,]+(\s+[^\s,]+)*\s+-?\d+(\s+-?\d+,\d+)+\s*")
-_WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|(\{.*\}(?=\s*$)|\S+)')
+_WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|(\{.{0,999}\}(?=\s*$)|\S+)')
 _SPACE_AFTER_QUOTE = re.compile(r'(?<=[^\s,;|])" +(?=[,;|\t]|$)')
-_RULE = re.compile(r"[-=:|+ ]*---[-=:|+ ]*")
 
 
 class Row(NamedTuple):
@@ -75,7 +74,7 @@ def table_rows(text: str, delimiter: str) -> Iterator[Row]:
             continue
         if len(line) > MAX_ROW_LENGTH:
             raise GraphError(f"Line {number} is over the limit of {MAX_ROW_LENGTH:,} characters.")
-        if (not started and _EXCEL_HINT.match(line)) or ("---" in line and _RULE.fullmatch(line)):
+        if (not started and _EXCEL_HINT.match(line)) or ("---" in line and not line.strip("-:|+ ")):
             continue
         started = True
         if delimiter == SPACES:

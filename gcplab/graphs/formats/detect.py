@@ -29,7 +29,7 @@ _FOREIGN = {
 _STARTS = {
     "dimacs": re.compile(r"\s*([cp](\s|\Z)|e\s+\d+\s+\d)", re.IGNORECASE),
     "graphml": re.compile(r"\s*<"),
-    "json": re.compile(r"\s*(\{|\[(?!\s*\[))"),
+    "json": re.compile(r"\s*(/[/*]|\{|\[(?!\s*\[))"),
     "gml": re.compile(r"\s*(graph|creator|version)\b", re.IGNORECASE),
     "mtx": re.compile(r"\s*(%|(\d+)\s+\2\s+\d+\s)"),
     "graph6": re.compile(r"\s*[^\s,;]+[ \t]*(\n|\Z)"),

@@ -12,7 +12,7 @@ from gcplab.graphs.limits import check_nesting
 from gcplab.graphs.text import quoted
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_ESCAPES = {ord(character): f"&#{ord(character)};" for character in '&<>"\t\n\r'}
+_ESCAPES = {ord(character): f"&#{ord(character)};" for character in '&<>"\t\n\r\ufeff'}
 
 
 class _Reader:

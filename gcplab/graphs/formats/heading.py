@@ -18,7 +18,7 @@ ITEMS |= {"meeting", "committee", "session", "lecture", "project", "paper"}
 _THINGS = {"node", "vertex", "id", "edge", "link", "neighbor", "neighbour", "friend", "conflict"}
 _THINGS |= {"country", "region", "state", "city", "first", "second", "left", "right", "column"}
 _THINGS |= {"col", "endpoint", "adjacent", "border", "clash", "other", "partner", "var"}
-_VOCABULARY = _SOURCES | _TARGETS | MEMBERS | ITEMS | _THINGS
+VOCABULARY = _SOURCES | _TARGETS | MEMBERS | ITEMS | _THINGS
 _MEASURES = {"weight", "value", "cost", "distance", "length", "count", "capacity", "grade", "index"}
 _LETTERS = ({"u", "v"}, {"i", "j"}, {"x", "y"}, {"a", "b"}, {"v1", "v2"}, {"n1", "n2"})
 _MOST_TITLE_ROWS = 12
@@ -34,7 +34,7 @@ class Heading(NamedTuple):
         return len(self.titles) + (self.header is not None)
 
     def names_one_of(self, column: int, vocabulary: set[str]) -> bool:
-        return bool(self.header and _words(self.header.cells[self.columns[column]]) & vocabulary)
+        return bool(self.header and words_in(self.header.cells[self.columns[column]]) & vocabulary)
 
 
 def find_heading(sheet: Sheet) -> Heading:
@@ -43,7 +43,9 @@ def find_heading(sheet: Sheet) -> Heading:
     has_header = sheet.header
     if has_header is not False:
         for candidate in range(min(len(rows), _MOST_TITLE_ROWS)):
-            on_top = candidate <= start or _after_preamble(rows, candidate)
+            if candidate > start and _come_again(rows[start:candidate], rows[candidate + 1 :]):
+                break
+            on_top = candidate <= start or rows[candidate].line > rows[candidate - 1].line + 1
             if _is_header(rows[candidate].cells, rows[candidate + 1 :], on_top):
                 start, has_header = candidate, True
                 break
@@ -53,7 +55,7 @@ def find_heading(sheet: Sheet) -> Heading:
     return Heading(rows[:start], header, _columns(header, rows[start + bool(header) :]))
 
 
-def _words(cell: str) -> set[str]:
+def words_in(cell: str) -> set[str]:
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unicodedata.normalize("NFKC", cell))
     words = re.findall(r"[^\W\d_]+", spaced.lower())
     bare = {re.sub(r"(node|vertex)?(id)?$", "", word) for word in words}
@@ -82,7 +84,8 @@ def _below_titles(rows: list[Row], delimiter: str) -> int:
         misfit = len(_filled(cells)) < 2 or (
             len(cells) != usual and (delimiter == SPACES or below[0].line > rows[start].line + 1)
         )
-        if not misfit or _numeric(cells) or _recurs(_filled(cells)[:1], below):
+        names = [cell for i, cell in enumerate(_filled(cells)) if i == 0 or cell[2:].isalpha()]
+        if not misfit or _numeric(cells) or _recurs(names, below):
             return start
     return min(_MOST_TITLE_ROWS, len(rows) - 1)
 
@@ -91,10 +94,9 @@ def _recurs(names: list[str], below: list[Row]) -> bool:
     return any(name in cells for _, cells in below if _filled(cells) != names for name in names)
 
 
-def _after_preamble(rows: list[Row], index: int) -> bool:
-    """Whether a gap parts this row from rows above whose names never come again."""
-    above = [name for _, cells in rows[:index] for name in _filled(cells)]
-    return rows[index].line > rows[index - 1].line + 1 and not _recurs(above, rows[index:])
+def _come_again(above: list[Row], below: list[Row]) -> bool:
+    """Whether these rows are data, and so cannot be a preamble above a header."""
+    return not below or any(_recurs(_filled(cells)[:1], below) for _, cells in above)
 
 
 def _set_apart(rows: list[Row]) -> bool:
@@ -112,10 +114,10 @@ def _is_header(cells: list[str], below: list[Row], on_top: bool) -> bool:
         return False
     if below and len(below[0].cells) < len(names):
         return False
-    words = [_words(name) for name in names]
+    words = [words_in(name) for name in names]
     if _recurs(names, below):
         return False
-    shapes = {_shape(cell) for _, row in below for cell in row[:2]}
+    shapes = {_shape(cell) for _, row in below if row != cells for cell in row[:2]}
     like_the_rest = _shape(names[0]) in shapes or _shape(names[1]) in shapes
     if any(w & _SOURCES for w in words) and any(w & _TARGETS for w in words) and not like_the_rest:
         return True
@@ -126,7 +128,7 @@ def _is_header(cells: list[str], below: list[Row], on_top: bool) -> bool:
         return False
     if not on_top:
         return False
-    known = sum(bool(w & _VOCABULARY) for w in words) >= 2
+    known = sum(bool(w & VOCABULARY) for w in words) >= 2
     twins = names[0][:-1] == names[1][:-1] and (names[0][-1] + names[1][-1]).lower() in ("12", "ab")
     lettered = {name.lower() for name in names[:2]} in _LETTERS
     over_numbers = any(
@@ -139,15 +141,15 @@ def _is_header(cells: list[str], below: list[Row], on_top: bool) -> bool:
 
 
 def _shape(name: str) -> str:
-    """Node 1 is shaped like Node 27 and Node C, and u like w."""
-    return re.sub(r"\d+|(?<![^\W\d_])[^\W\d_]$|(?<=[a-z])[A-Z]$", "_", name)
+    """Node 1 is shaped like Node 27, Node A like Node C, and u like w."""
+    return re.sub(r"(?<![^\W\d_])[^\W\d_]$|(?<=[a-z])[A-Z]$", "_", re.sub(r"\d+", "0", name))
 
 
 def _columns(header: Row | None, body: list[Row]) -> tuple[int, int]:
     width = max((len(cells) for _, cells in body), default=0)
     used = [i for i in range(min(width, 50)) if any(any(cells[i : i + 1]) for _, cells in body)]
     if header:
-        words = {i: _words(header.cells[i]) for i in used if any(header.cells[i : i + 1])}
+        words = {i: words_in(header.cells[i]) for i in used if any(header.cells[i : i + 1])}
         for firsts, seconds in ((_SOURCES, _TARGETS), (MEMBERS, ITEMS)):
             second = next((i for i in words if words[i] & seconds), None)
             first = next((i for i in words if words[i] & firsts and i != second), None)

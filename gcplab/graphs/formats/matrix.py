@@ -81,12 +81,14 @@ def is_matrix(sheet: Sheet) -> bool:
     columns, labeled_rows, body, _ = _layout(sheet)
     values = [[_value(cell) for cell in cells[labeled_rows:]] for _, cells in body[:30]]
     flat = [value for row in values for value in row]
-    if not flat or flat.count(None) > len(flat) // 8:
-        return False
-    if columns is not None and labeled_rows:
+    if columns and len(columns) > 1 and labeled_rows and 2 * flat.count(None) < len(flat):
         names = {cells[0].casefold() for _, cells in body} & set(map(str.casefold, columns))
         if 2 * len(names) > min(len(columns), len(body)):
             return True
+    if columns and len(columns) > 3 and labeled_rows and set(flat) <= {0, 1} and len(body) == 1:
+        return True
+    if not flat or flat.count(None) > len(flat) // 8:
+        return False
     width = max(len(_trimmed(cells)) for _, cells in body) - labeled_rows
     binary = 8 * sum(value not in (0, 1) for value in flat) < len(flat)
     hollow = len(values) > 1 and all(row[i] == 0 for i, row in enumerate(values[:width]) if row[i:])
@@ -101,8 +103,8 @@ def is_matrix(sheet: Sheet) -> bool:
         return True
     if symmetric or width > 3:
         raise GraphError(
-            f"From line {body[0].line}, these {width} rows of {width} numbers could be an adjacency "
-            "matrix or an edge list with more columns. Choose the format: matrix or edges."
+            f"From line {body[0].line}, these {width} rows of {width} numbers could be an "
+            "adjacency matrix or an edge list with more columns. Choose one as the format."
         )
     return False
 

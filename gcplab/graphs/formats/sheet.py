@@ -9,9 +9,10 @@ from gcplab.graphs.table import SPACES, Row, find_delimiter, table_rows
 
 _HEAD_ROWS = 200
 _NUMBER = re.compile(r"[+-]?((\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?|inf|nan)", re.IGNORECASE)
-_ARROW = re.compile(r"(?<! ) *(?:<?-+>|→|↔|--) *|(?<! ) +[-–—] +")
+_ARROW = re.compile(r"(?<! ) *(?:<?--?>|→|↔|--) *|(?<! ) +[-–—] +")
 _DASHED = re.compile(r"^ *(\w+)[-–](\w+) *$", re.MULTILINE)
-_PAIR = re.compile(r"[(\[{] *([^()\[\]{},\n]++),([^()\[\]{},\n]++)[)\]}]")
+_NESTED_NUMBERS = re.compile(r"\s*+\[\s*+\[[-\d.,\[\]\s]*\]\s*+\]\s*+")
+_PAIR = re.compile(r"[(\[{] *+([^()\[\]{},\n]++),([^()\[\]{},\n]++)[)\]}]")
 
 
 class Sheet:
@@ -29,16 +30,18 @@ class Sheet:
 
 
 def _respelled(text: str) -> tuple[str, int]:
-    """Turn typed edges such as (a, b), a-b and a -> b into cells, and count the arrows."""
+    """Turn (a, b), a-b, a -> b and nested lists into rows of cells, and count the arrows."""
     if text.lstrip()[:1] in "([{" and not _PAIR.sub("", text).strip("[]{}(), \t\n"):
         one_to_a_line = "\n".join(f"{u}\t{v}" for u, v in _PAIR.findall(text))
         return one_to_a_line.replace("'", '"'), 0
+    if _NESTED_NUMBERS.fullmatch(text):
+        return re.sub(r"\][ ,]*+\n?", "\n", text).replace("[", ""), 0
     lines = [line for line in text[:5000].split("\n") if line.strip() and line[0] not in "#%"]
     if find_delimiter(text[:5000]) == SPACES:
         if 2 * sum(len(_ARROW.findall(line)) == 1 for line in lines) > len(lines) and all(
             all(_ARROW.split(line.strip())) for line in lines[:-1]
         ):
-            return _ARROW.sub("\t", text), len(re.findall("(?<![<-])-+>|→", text))
+            return _ARROW.sub("\t", text), len(re.findall("(?<![<-])--?>|→", text))
         if 2 * sum(bool(_DASHED.match(line)) for line in lines) > len(lines):
             return _DASHED.sub(r"\1 \2", text), 0
     return text, 0
