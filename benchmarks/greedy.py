@@ -41,6 +41,8 @@ def main(argv: list[str] | None = None) -> bool:
         )
         claim = f"{method} is 50 times as fast as GCol's on DSJC500.5"
         met.append(target(claim, measured, their_seconds >= 50 * seconds))
+    _, seconds = timed(partial(gcplab.solve, dimacs("DSJC500.5"), "dsatur"))
+    print(f"A graph's first solve also finds its clique bound: {1000 * seconds:.1f} ms with dsatur")
     hubs = [hub_graph(50_000), hub_graph(200_000)]
     table(
         ["Seconds with a hub", *(f"{hub.n:,} vertices" for hub in hubs)],
