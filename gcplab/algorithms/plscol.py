@@ -74,7 +74,7 @@ ALGORITHM = Algorithm(
     search=search,
     pseudocode=PSEUDOCODE,
     params=Params,
-    presets={"classroom": {"patience": 50}},
+    presets={"classroom": {"patience": 200}},
     has_generations=True,
     memory=learner_bytes,
 )
