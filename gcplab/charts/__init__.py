@@ -1,1 +1,1 @@
-"""Data in, figure out."""
+"""Data in, chart out. A chart is described once, and drawn by ECharts live or by Plotly at rest."""

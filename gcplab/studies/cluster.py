@@ -53,6 +53,7 @@ class ClusterPool(Pool):
                 self._match({})
                 for job in self.active()[0]:
                     job.end("broken", f"The Dask scheduler at {self._address} stopped answering.")
+                self.close()
             self.closed.wait(_POLL_SECONDS)
 
     def _match(self, threads: dict[str, int]) -> None:

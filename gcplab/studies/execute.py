@@ -48,7 +48,5 @@ def run_study(
     return Results(job.store)
 
 
-def start_pool(
-    scheduler: str | None, workers: int | None = None, low_priority: bool = False
-) -> Pool:
-    return ClusterPool(scheduler) if scheduler else LocalPool(workers, low_priority)
+def start_pool(scheduler: str | None, workers: int | None = None) -> Pool:
+    return ClusterPool(scheduler) if scheduler else LocalPool(workers)

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from gcplab.studies.plan import Plan, Task
 from gcplab.studies.store import Store
-from gcplab.studies.trial import Order, Row, failed_row
+from gcplab.studies.trial import Row, failed_row
 
 MOST_CRASHES = 3
 """A run that takes this many workers down with it is recorded as failed."""
@@ -110,11 +110,6 @@ class Job:
                     break
                 tasks.append(self._returned.popleft())
             return tasks + list(islice(self._fresh, most - len(tasks)))
-
-    def order(self, task: Task) -> Order:
-        """Spell a task out for a worker, which knows nothing of the plan."""
-        point, setting = self.plan.points[task.point], self.plan.settings[task.setting]
-        return Order(task, point.source, point.arguments, point.k, setting, self.plan.trace)
 
     def give_back(self, tasks: Sequence[Task]) -> None:
         with self._lock:

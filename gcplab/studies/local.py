@@ -12,6 +12,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from gcplab.studies import desk
+from gcplab.studies.plan import Plan
 from gcplab.studies.pool import Pool, WorkerLostError
 
 T = TypeVar("T")
@@ -31,8 +32,10 @@ def cores() -> int:
 class LocalPool(Pool):
     """Its processes start at once, end with this one, and are replaced if they die."""
 
-    def __init__(self, workers: int | None = None, low_priority: bool = False) -> None:
-        super().__init__()
+    def __init__(
+        self, workers: int | None = None, low_priority: bool = False, rehearsal: Plan | None = None
+    ) -> None:
+        super().__init__(rehearsal)
         self.workers = [ProcessWorker(low_priority) for _ in range(workers or cores())]
         for worker in self.workers:
             self.add_lane(worker)

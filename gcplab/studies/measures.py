@@ -35,7 +35,8 @@ def summarize(runs: pd.DataFrame, by: Sequence[str], cost: str = "iterations") -
     runs, solved, impossible, unfinished (out of budget), failed (an error; not among `runs`);
     rate with its 95% interval low and high; mean (of the solved runs: AES); spent (mean of all);
     expected (all that was spent for each success, infinite if none); left (mean conflicts plus
-    uncolored vertices); colors and fewest (of the solved runs).
+    uncolored vertices); colors and fewest (of the solved runs); trials (what the interval takes
+    for independent runs); typical (the id of the run with the median iterations).
     """
     ok = runs.outcome != FAILED
     colors = runs.colors.where(runs.solved)
@@ -58,8 +59,10 @@ def summarize(runs: pd.DataFrame, by: Sequence[str], cost: str = "iterations") -
     table["fewest"] = groups["colors"].min()
     table["rate"] = table.solved / table.runs
     table["expected"] = (table.spent / table.rate).mask(table.rate == 0, np.inf)
-    trials = _independent_trials(runs[ok], by, table)
-    table["low"], table["high"] = wilson(table.rate.to_numpy(), trials)
+    table["trials"] = _independent_trials(runs[ok], by, table)
+    table["low"], table["high"] = wilson(table.rate.to_numpy(), table.trials.to_numpy())
+    ordered = runs.iterations.sort_values(kind="stable").groupby(keys, dropna=False)
+    table["typical"] = ordered.agg(lambda group: group.index[(len(group) - 1) // 2]).astype(int)
     return table.reset_index()
 
 

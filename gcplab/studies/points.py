@@ -99,7 +99,9 @@ def _read_point(graph: Graph, given: dict[str, Any], table: Sweep) -> Point:
 
 
 def _colors(given: dict[str, Any]) -> int | None:
-    k = whole_number("k", given["k"], 1, 2**31) if "k" in given else None
+    """A generator's k is also its number of hidden classes, so `colors` may overrule it."""
+    key = "colors" if "colors" in given else "k"
+    k = whole_number(key, given[key], 1, 2**31) if key in given else None
     return None if _MINIMIZE.parse(given.get("minimize", False)) else k
 
 
@@ -110,7 +112,7 @@ def _generated_points(table: Sweep) -> list[Point]:
     for name in table.lists["generator"]:
         parameters = find_generator(name).parameters
         degree = ["degree"] if "p" in parameters else []
-        _check_keys(table, ["generator", *parameters, *degree, "k", "minimize"])
+        _check_keys(table, ["generator", *parameters, *degree, "k", "colors", "minimize"])
         listed = table.lists.get("seed", [parameters["seed"].default])
         seeds[name] = tuple(int(parameters["seed"].parse(seed)) for seed in listed)
     for given in table.combinations(without="seed"):
@@ -120,7 +122,7 @@ def _generated_points(table: Sweep) -> list[Point]:
         ]
         name, k = given["generator"], _colors(given)
         values = {"graph": name, **values, "k": k}
-        if k is None and "k" in arguments:
+        if arguments.get("k", k) != k:
             values["hidden_classes"] = arguments["k"]
         points.append(Point(" ".join([name, *words]), values, k, name, arguments, seeds[name]))
     return points

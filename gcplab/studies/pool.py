@@ -1,6 +1,7 @@
 """Workers that serve any number of studies in turn, a short slice at a time."""
 
 import contextlib
+import math
 import threading
 import time
 from collections.abc import Callable
@@ -10,7 +11,8 @@ from typing import Any, Protocol, Self, TypeVar
 
 from gcplab.studies import desk
 from gcplab.studies.job import Job
-from gcplab.studies.plan import Task
+from gcplab.studies.plan import Plan, Task
+from gcplab.studies.trial import order_for
 
 T = TypeVar("T")
 
@@ -41,9 +43,13 @@ class Worker(Protocol):
 
 
 class Pool:
-    """Runs jobs on the workers that a subclass adds. Leaving a `with` block closes it."""
+    """Runs jobs on the workers that a subclass adds. Leaving a `with` block closes it.
 
-    def __init__(self) -> None:
+    Each worker first makes the runs of `rehearsal`, on generated graphs, to load their kernels.
+    """
+
+    def __init__(self, rehearsal: Plan | None = None) -> None:
+        self.rehearsal = rehearsal
         self.closed = threading.Event()
         self.lanes: list[Lane] = []
         self._jobs: list[Job] = []
@@ -54,6 +60,8 @@ class Pool:
     def submit(self, job: Job) -> Job:
         with self._changed:
             self._jobs.append(job)
+        if self.closed.is_set():
+            job.end("broken", "The workers have been shut down.")
         self.wake()
         return job
 
@@ -119,6 +127,10 @@ class Lane:
         self._busy: tuple[Job, float] | None = None
 
     def serve(self) -> None:
+        if plan := self._pool.rehearsal:
+            orders = [order_for(plan, task) for task in plan.tasks()]
+            with contextlib.suppress(Exception):  # The first real study will meet it and say so.
+                self.worker.call(desk.work, "rehearsal", orders, math.inf)
         while not (self._pool.closed.is_set() or self.worker.gone):
             jobs, mark = self._pool.active()
             self._forget_ended()
@@ -151,7 +163,7 @@ class Lane:
         return False
 
     def _work(self, job: Job, share: _Share, tasks: list[Task]) -> None:
-        orders = [job.order(task) for task in tasks]
+        orders = [order_for(job.plan, task) for task in tasks]
         for source in {order.source for order in orders if order.arguments is None}:
             self.worker.deliver(job.key, source, job.plan.graphs[source])
         rows, paused = self.worker.call(desk.work, job.key, orders, self.worker.slice_seconds)

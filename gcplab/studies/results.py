@@ -22,7 +22,7 @@ RESULT_COLUMNS = (
     *("iterations", "seconds", "lower_bound", "edges"),
 )
 _FRAME_COLUMNS = ("id", "point", "setting", *RESULT_COLUMNS)
-_TAKEN = {*_FRAME_COLUMNS, "algorithm", "label", "series", "recipe", "error"}
+_TAKEN = {*_FRAME_COLUMNS, "algorithm", "label", "series", "recipe", "error", "arrival", "curve"}
 
 
 @dataclass(frozen=True)
@@ -31,9 +31,10 @@ class Replay:
 
     recipe: str | None
     """The graph's. A file has none."""
-    k: int | None
+    point: Point
     setting: Setting
     seed: int
+    outcome: str
     iterations: int
 
 
@@ -71,13 +72,20 @@ class Results:
         rows = self.store.query(sql, self._last_read)
         if rows or self._runs is None:
             types = dict.fromkeys(_FRAME_COLUMNS, "float64") | {"outcome": "str", "solved": "bool"}
-            types |= dict.fromkeys(("id", "point", "setting", "seed"), "int64")
-            new = pd.DataFrame(rows, columns=["rowid", *_FRAME_COLUMNS]).astype(types)
+            types |= dict.fromkeys(("arrival", "id", "point", "setting", "seed"), "int64")
+            new = pd.DataFrame(rows, columns=["arrival", *_FRAME_COLUMNS]).astype(types)
             new = new.join(self._point_frame, on="point").join(self._setting_frame, on="setting")
-            new = new.drop(columns="rowid").set_index("id")
+            new = new.set_index("id")
             self._runs = (new if not self._last_read else pd.concat([self._runs, new])).sort_index()
             self._last_read = rows[-1][0] if rows else 0
         return self._runs
+
+    @cached_property
+    def swept_parameters(self) -> list[str]:
+        """The columns in which the settings of one series differ."""
+        table = self._setting_frame.drop(columns=["algorithm", "label"])
+        varied = table.groupby("series").nunique().max() > 1
+        return list(table.columns.drop("series")[varied.to_numpy(bool)])
 
     def traces(self, point: int, most: int) -> Iterator[tuple[int, Array]]:
         """Yield the setting and trace of the first `most` runs at a point. See `Row.trace`."""
@@ -94,9 +102,10 @@ class Results:
                 raise InputError(f"{self.store.name} is damaged: a trace is unreadable.") from None
 
     def replay(self, run: int) -> Replay:
-        sql = "SELECT recipe, point, setting, seed, iterations FROM runs WHERE id = ?"
-        [(recipe, point, setting, seed, iterations)] = self.store.query(sql, run)
-        return Replay(recipe, self.points[point].k, self.settings[setting], seed, iterations)
+        sql = "SELECT recipe, point, setting, seed, outcome, iterations FROM runs WHERE id = ?"
+        for recipe, point, setting, *rest in self.store.query(f"{sql} AND error IS NULL", run):
+            return Replay(recipe, self.points[point], self.settings[setting], *rest)
+        raise InputError("That run failed, so there is nothing to watch.")
 
     def table(self) -> tuple[list[str], Iterator[list[Any]]]:
         """Return the header and the rows of the CSV of runs, without holding them all."""

@@ -13,7 +13,7 @@ from gcplab.graphs.graph import Graph
 from gcplab.parameters import Value
 from gcplab.runs.recipe import Recipe
 from gcplab.runs.run import Run
-from gcplab.studies.plan import Setting, Task
+from gcplab.studies.plan import Plan, Setting, Task
 
 FAILED = "failed"
 """The outcome of a run that raised an error, which says nothing about its graph."""
@@ -52,6 +52,11 @@ class Row(NamedTuple):
     trace: str | None = None
     """JSON: [iterations, seconds, best so far] at each checkpoint, and at the end."""
     error: str | None = None
+
+
+def order_for(plan: Plan, task: Task) -> Order:
+    point, setting = plan.points[task.point], plan.settings[task.setting]
+    return Order(task, point.source, point.arguments, point.k, setting, plan.trace)
 
 
 def failed_row(task: Task, error: str) -> Row:

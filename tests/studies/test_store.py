@@ -33,7 +33,7 @@ def test_each_stored_run_replays_alone_to_the_same_result():
         alone = gcplab.solve(
             graph_from_recipe(replay.recipe),
             replay.setting.algorithm,
-            replay.k,
+            replay.point.k,
             seed=replay.seed,
             max_iterations=replay.setting.max_iterations,
             **replay.setting.params,

@@ -1,0 +1,34 @@
+"""Where are the hard graphs? Success and cost as random graphs grow denser."""
+
+from functools import partial
+
+import streamlit as st
+
+from gcplab.ui.shell import enter_page
+from gcplab.ui.studies.bench import bench_named
+from gcplab.ui.studies.form import Form
+from gcplab.ui.studies.panel import study_bar, study_results
+from gcplab.ui.studies.phase_setup import phase_study
+from gcplab.ui.studies.phase_view import show_phase
+from gcplab.ui.studies.workers import start_workers
+
+enter_page()
+start_workers()
+form, bench = Form("phase"), bench_named("phase")
+
+with st.sidebar:
+    document = phase_study(form)
+
+st.markdown(
+    "**Where are the hard graphs?** A graph with few edges is easy to color, and many edges give "
+    "the answer away. The hard graphs lie in a narrow zone between."
+)
+with st.container(horizontal=True, vertical_alignment="center"):
+    plan = study_bar(bench, document)
+    st.space("stretch")
+    view = form.switch(
+        "view", "View", {"curves": "Curves", "map": "Map"}, label_visibility="collapsed"
+    )
+
+form.publish()
+study_results(bench, plan, partial(show_phase, axis=form.query["axis"], as_map=view == "map"))
