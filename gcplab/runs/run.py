@@ -1,5 +1,7 @@
 """One run, advanced a step at a time by whoever holds it. It knows nothing of threads."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from gcplab.errors import ParameterError
@@ -82,6 +84,10 @@ class Run:
         self._planned.sort(key=lambda change: change.iteration)
         if at_once:
             self._apply_due_changes()
+
+    def replayable(self) -> Recipe:
+        """Return the recipe that repeats this run, with every change that was asked for."""
+        return replace(self.recipe, changes=(*self.changes, *self._planned))
 
     def result(self) -> Result:
         """Recount the best coloring so far."""

@@ -1,0 +1,121 @@
+"""Color a graph in the terminal."""
+
+import argparse
+import json
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from signal import SIGINT, signal
+from typing import Any
+
+from gcplab.algorithms.registry import find_algorithm
+from gcplab.errors import InputError, ParameterError
+from gcplab.graphs.atomic import write_atomically
+from gcplab.graphs.opening import open_graph
+from gcplab.runs.coloring_file import coloring_csv
+from gcplab.runs.progress import Progress
+from gcplab.runs.solve import solve
+from gcplab.search.result import counted, describe
+
+HELP = "color a graph"
+NOT_FOUND = 1
+_REFRESH_SECONDS = 0.1
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("file", metavar="FILE", help="a graph file, or the name of a sample or a DIMACS graph")
+    add("-a", "--algorithm", default="auto", metavar="NAME", help="default: auto")
+    add("-k", type=int, help="the number of colors; default: as few as possible")
+    add("--seed", type=int, default=1, metavar="S")
+    add("--time-limit", type=float, metavar="T", help="seconds; 10 unless a budget is given")
+    add("--max-iterations", type=int, metavar="N")
+    add(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="a parameter, or preset=NAME",
+    )
+    add("--format", help="read FILE as this format, rather than telling from its content")
+    add("-o", "--out", type=Path, metavar="CSV", help="write the coloring to this file")
+    add("--json", action="store_true", help="print the result as one JSON object")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    algorithm = find_algorithm(arguments.algorithm)
+    # Checked here, so that a name such as "seed" is refused rather than taken for an argument.
+    parameters: dict[str, Any] = vars(algorithm.configure(dict(map(_setting, arguments.set))))
+    if arguments.out and (arguments.out.is_dir() or not arguments.out.parent.is_dir()):
+        raise InputError(f"Cannot write {arguments.out}: it is a folder, or its folder is missing.")
+    graph = open_graph(arguments.file, arguments.format)
+    for notice in graph.notices:
+        print(f"notice: {notice}", file=sys.stderr)
+    with _watcher(algorithm.unit) as on_step:
+        result = solve(
+            graph,
+            arguments.algorithm,
+            arguments.k,
+            seed=arguments.seed,
+            time_limit=arguments.time_limit,
+            max_iterations=arguments.max_iterations,
+            on_step=on_step,
+            **parameters,
+        )
+    if arguments.json:
+        coloring = {str(label): color for label, color in result.coloring.items()}
+        print(json.dumps({**vars(result), "coloring": coloring}))
+    else:
+        print(f"{graph.name}: {counted(graph.n, 'vertex')}, {counted(graph.m, 'edge')}")
+        print(describe(result, arguments.k))
+        work = counted(result.iterations, algorithm.unit)
+        print(f"{algorithm.title}: {work} in {result.seconds:.2f} s")
+    if arguments.out:
+        write_atomically(arguments.out, coloring_csv(graph, result))
+    return 0 if result.solved else NOT_FOUND
+
+
+def _setting(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise ParameterError(f"--set takes NAME=VALUE, not {text!r}.")
+    return name.strip().replace("-", "_"), value.strip()
+
+
+@contextmanager
+def _watcher(unit: str) -> Iterator[Any]:
+    """Yield a callback that shows progress on a terminal, and ends the run at a first Ctrl+C."""
+    on_terminal, shown_at, interrupted = sys.stderr.isatty(), 0.0, False
+
+    def show(text: str) -> None:
+        if on_terminal:
+            print(f"\r{text[:79]:79}\r", end="", file=sys.stderr, flush=True)
+
+    def on_interrupt(*_: object) -> None:
+        nonlocal interrupted
+        interrupted = True
+        signal(SIGINT, usual_handler)
+
+    def on_step(now: Progress) -> None:
+        nonlocal shown_at
+        if interrupted:
+            raise StopIteration
+        if time.monotonic() - shown_at >= _REFRESH_SECONDS:
+            shown_at = time.monotonic()
+            cost = (
+                f"{now.uncolored:,} uncolored"
+                if now.uncolored
+                else counted(now.conflicts, "conflict")
+            )
+            work = counted(now.iterations, unit)
+            show(f"{now.seconds:5.1f} s  k = {now.k}  {cost}, best {now.best:,}  {work}")
+
+    show("Starting. The first run of an algorithm compiles it, which takes a few seconds…")
+    usual_handler = signal(SIGINT, on_interrupt)
+    try:
+        yield on_step
+    finally:
+        signal(SIGINT, usual_handler)
+        show("")

@@ -1,0 +1,18 @@
+"""A coloring as a file to take away."""
+
+import re
+
+from gcplab.graphs.graph import Graph
+from gcplab.search.result import Result
+from gcplab.spreadsheet import csv_bytes
+
+
+def coloring_csv(graph: Graph, result: Result) -> bytes:
+    """Return a row for each vertex. An uncolored one has an empty color."""
+    rows = ((label, result.coloring.get(label, "")) for label in graph.labels)
+    return csv_bytes(("vertex", "color"), rows)
+
+
+def file_stem(name: str) -> str:
+    """Return a graph's name in a form that is safe as the start of a file's name anywhere."""
+    return re.sub(r"[^\w.-]+", "_", name).strip("._-")[:80] or "graph"

@@ -1,0 +1,136 @@
+"""Turning a step, which is gone in a moment, into a frame that can be kept and shown."""
+
+import dataclasses
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from gcplab.graphs.graph import Graph
+from gcplab.kernels.arrays import Array, Coloring
+from gcplab.runs.run import Run
+from gcplab.search.result import Result, describe
+from gcplab.search.step import Scene, Step
+
+MAX_DRAWN_VERTICES = 6_000
+MAX_DRAWN_EDGES = 500_000
+_MAX_MATCHED_COLORS = 256
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    number: int
+    iterations: int
+    generations: int
+    seconds: float
+    k: int
+    conflicts: int
+    uncolored: int
+    best: int
+    """The least cost so far at this k."""
+    colors: int | None
+    """The fewest colors of a proper coloring so far."""
+    line: str
+    text: str
+    coloring: Array | None
+    """None for a graph too large to draw, which has `class_sizes` instead."""
+    class_sizes: Array | None
+    paint: Array | None
+    """For each color, the hue and place to draw it in. None is the identity."""
+    sights: tuple[object, ...]
+    measures: Mapping[str, Mapping[str, float]]
+    close_up: bool
+    """Whether the steps around this one were recorded too."""
+    final: bool = False
+    """Whether this shows the result rather than a step."""
+
+
+def is_drawable(graph: Graph) -> bool:
+    return graph.n <= MAX_DRAWN_VERTICES and graph.m <= MAX_DRAWN_EDGES
+
+
+def weight(thing: object) -> int:
+    """Estimate the bytes that a frame or a sight holds."""
+    if isinstance(thing, np.ndarray):
+        return 128 + thing.nbytes
+    if dataclasses.is_dataclass(thing):
+        thing = [getattr(thing, field.name) for field in dataclasses.fields(thing)]
+    if isinstance(thing, Mapping):
+        thing = list(thing.values())
+    if isinstance(thing, list | tuple):
+        return 64 + sum(map(weight, thing))
+    return 32 + (len(thing) if isinstance(thing, str) else 0)
+
+
+class Camera:
+    """Takes the frames of one run."""
+
+    def __init__(self, run: Run, last: Frame | None = None) -> None:
+        self._run = run
+        self._last = last
+
+    def take(self, step: Step, close_up: bool) -> Frame:
+        scene = step.show() if step.show else Scene()
+        return self._frame(step.line, step.coloring, int(step.cost or 0), scene, close_up)
+
+    def take_ending(self, result: Result) -> Frame:
+        """Show the coloring that the run reports, which need not be the one it stopped on."""
+        run, last = self._run, self._last
+        text = describe(result, run.recipe.k)
+        scene = Scene(text, measures=last.measures if last else {})
+        frame = self._frame("", run.record.coloring, result.conflicts + result.uncolored, scene)
+        return dataclasses.replace(frame, final=True, k=result.colors if result.solved else frame.k)
+
+    def _frame(
+        self, line: str, coloring: Coloring, cost: int, scene: Scene, close_up: bool = False
+    ) -> Frame:
+        run = self._run
+        uncolored = int(np.count_nonzero(coloring < 0))
+        in_use = int(coloring.max(initial=0)) + 1
+        # Such an algorithm is allowed Δ + 1 colors, most of which it will never touch.
+        open_ended = run.recipe.k is None and run.recipe.algorithm.minimizes
+        k = in_use if open_ended else max(run.k, in_use)
+        drawn = coloring.astype(np.int16) if is_drawable(run.graph) else None
+        self._last = Frame(
+            number=self._last.number + 1 if self._last else 0,
+            iterations=run.iterations,
+            generations=run.generations,
+            seconds=run.seconds,
+            k=k,
+            conflicts=cost - uncolored,
+            uncolored=uncolored,
+            best=run.record.attempt.cost if run.record.attempt else cost,
+            colors=run.record.colors,
+            line=line,
+            text=scene.text,
+            coloring=drawn,
+            class_sizes=np.bincount(coloring[coloring >= 0]) if drawn is None else None,
+            paint=None if drawn is None else steady_paint(self._last, drawn, k),
+            sights=tuple(scene.sights),
+            measures=scene.measures,
+            close_up=close_up,
+        )
+        return self._last
+
+
+def steady_paint(last: Frame | None, coloring: Array, k: int) -> Array | None:
+    """Match classes to the last frame's, so that a mere renaming of colors does not move."""
+    if last is None or last.coloring is None or k > _MAX_MATCHED_COLORS:
+        return None
+    paint = last.paint if last.paint is not None and len(last.paint) == k else np.arange(k)
+    both = (coloring >= 0) & (last.coloring >= 0)
+    now, before = coloring[both].astype(np.int64), last.coloring[both]
+    if last.paint is not None:
+        before = last.paint[before]
+    kept = np.count_nonzero(paint[now] == before)
+    # Repainting must clearly pay, or single moves in a tiny graph would swap whole classes.
+    needed = kept + max(3, len(now) // 10)
+    if needed <= len(now):
+        from scipy.optimize import linear_sum_assignment
+
+        fits = before < k
+        overlap = np.bincount(now[fits] * k + before[fits], minlength=k * k).reshape(k, k)
+        rows, columns = linear_sum_assignment(overlap, maximize=True)
+        if overlap[rows, columns].sum() >= needed:
+            paint = columns
+    return None if np.array_equal(paint, np.arange(k)) else paint.astype(np.int16)

@@ -1,0 +1,56 @@
+"""Compiling every algorithm ahead of its first use, in a process that holds no one's GIL."""
+
+import contextlib
+import hashlib
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import numba
+
+from gcplab.algorithms.registry import algorithm_names, find_algorithm
+from gcplab.folders import cache_folder
+from gcplab.graphs.generators import generate
+from gcplab.runs.recipe import Recipe
+from gcplab.runs.recording import Recording
+
+_FRONT_PAGE = "tabucol"
+
+
+def start_warm_up() -> subprocess.Popen[bytes] | None:
+    """Start the process, unless it has already finished once for these kernels."""
+    if os.environ.get("GCPLAB_WARM_UP") == "0" or _marker().exists():
+        return None
+    quiet = subprocess.DEVNULL
+    return subprocess.Popen([sys.executable, "-m", __name__], stdout=quiet, stderr=quiet)
+
+
+def warm_up() -> None:
+    # Neither can be colored with 3 colors, and they take the dense and the sparse path.
+    graphs = [generate("gnp", n=40, p=0.5, seed=1), generate("gnp", n=2000, p=0.004, seed=1)]
+    for name in sorted(algorithm_names(), key=lambda name: name != _FRONT_PAGE):
+        algorithm = find_algorithm(name)
+        params = algorithm.presets.get("classroom", {})
+        for graph, k in ((graphs[0], 3), (graphs[0], None), (graphs[1], 3)):
+            recording = Recording(graph, Recipe(algorithm, k, params=params, max_iterations=10**6))
+            for _ in range(3):
+                recording.step()
+            while recording.result is None and recording.run.seconds < 0.2:
+                recording.spend(10**6, 0.02)
+        if name == _FRONT_PAGE and hasattr(os, "nice"):
+            os.nice(19)
+    with contextlib.suppress(OSError):
+        _marker().mkdir(parents=True, exist_ok=True)
+
+
+def _marker() -> Path:
+    kernels = Path(__file__).resolve().parents[1] / "kernels"
+    digest = hashlib.sha256(f"{kernels} {numba.__version__} {sys.version}".encode())
+    for path in sorted(kernels.rglob("*.py")):
+        digest.update(path.read_bytes())
+    return cache_folder() / "kernels" / f"all-{digest.hexdigest()[:12]}"
+
+
+if __name__ == "__main__":
+    warm_up()

@@ -1,0 +1,52 @@
+"""A JavaScript module in the page, which asks Python for what it needs.
+
+The browser pulls: each request reruns one fragment, and the next waits for its answer. So an idle
+page costs nothing, a busy server is asked less often, and a lost answer is simply asked for again.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import streamlit as st
+
+from gcplab.runs.packing import pack
+from gcplab.ui.scripts import bundle, source
+
+
+@dataclass(frozen=True)
+class Request:
+    state: Mapping[str, Any]
+    """What the module's `state()` last said: what it has, and what it shows."""
+    commands: list[Mapping[str, Any]]
+    """What it has sent that was not handled before."""
+
+
+@cache
+def _inline_script() -> str:
+    # Streamlit sends this with every answer, so it holds only what loads the rest.
+    return source("link.js") + source("component.js")
+
+
+@st.fragment
+def bridge(entry: str, key: str, respond: Callable[[Request], Mapping[str, Any]]) -> None:
+    """Mount the module `entry` of the player's folder; see channel.js for its side."""
+    asked = (st.session_state.get(key) or {}).get("request") or {}
+    handled = st.session_state.setdefault(f"{key}-handled", {})
+    client = asked.get("client")
+    # Commands are repeated until acknowledged, and a full rerun repeats the whole request.
+    commands = [c for c in asked.get("commands", ()) if c["number"] > handled.get(client, 0)]
+    if commands:
+        handled[client] = commands[-1]["number"]
+    answer = {
+        "entry": entry,
+        "key": key,
+        "client": client,
+        "reply": asked.get("number"),
+        "handled": handled.get(client, 0),
+        "code": None if asked.get("loaded") else bundle(entry),
+        "message": respond(Request(asked.get("state") or {}, commands)),
+    }
+    component = st.components.v2.component("gcplab_bridge", js=_inline_script())
+    component(key=key, data=pack(answer), on_request_change=lambda: None)

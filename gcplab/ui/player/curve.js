@@ -1,0 +1,114 @@
+// A chart of lines over a run's iterations, with labeled marks and a cursor.
+import { element } from "./dom.js";
+import { font, theme } from "./theme.js";
+import uPlot from "./uplot.js";
+import { short } from "./words.js";
+
+const LEGEND_HEIGHT = 20;
+const exact = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3, maximumFractionDigits: 0, roundingPriority: "morePrecision" });
+
+export class Curve {
+  #plot;
+  #builtFor;
+  #marks = [];
+  #cursor = null;
+
+  // `onPick` hears of a click, with its x.
+  constructor(host, onPick) {
+    this.node = element("div.curve", { role: "img" });
+    this.onPick = onPick;
+    host.append(this.node);
+    new ResizeObserver(() => this.#plot?.setSize(this.#size())).observe(this.node);
+  }
+
+  // `lines` are { name, color, points: [xs, ys], dashed, steps }; `marks` are { x, text }.
+  // With `counts` the y axis starts at 0, and is compressed once it spans a wide range.
+  draw({ lines, xName, marks = [], cursor = null, counts = false }) {
+    if (!this.node.clientWidth || !lines.length) return;
+    const top = Math.max(...lines.map(({ points }) => points[1].reduce((a, b) => Math.max(a, b ?? 0), 0)));
+    const compressed = counts && top > 60;
+    const wanted = JSON.stringify([lines.map((line) => [line.name, line.color]), xName, compressed, theme.version]);
+    if (wanted !== this.#builtFor) this.#build(lines, xName, counts, compressed);
+    [this.#builtFor, this.#marks, this.#cursor] = [wanted, marks, cursor];
+    const data = uPlot.join(lines.map(({ points }) => points));
+    this.#plot.setData(data);
+    const latest = lines.map(({ name, points }) => `${name} ${exact.format(points[1].at(-1) ?? 0)}`);
+    this.node.ariaLabel = `Chart over ${xName}. Latest: ${latest.join(", ")}.`;
+    this.node.dataset.marks = marks.map((mark) => mark.text).join("; ");
+    this.node.dataset.lines = lines.map((line) => line.name).join("; ");
+  }
+
+  #size() {
+    const legend = this.node.querySelector(".u-legend")?.offsetHeight ?? LEGEND_HEIGHT * theme.scale;
+    return { width: this.node.clientWidth, height: Math.max(40, this.node.clientHeight - legend) };
+  }
+
+  #build(lines, xName, counts, compressed) {
+    this.#plot?.destroy();
+    const axis = {
+      stroke: theme.muted, font: font(11), gap: 2, ticks: { show: false },
+      grid: { stroke: theme.line, width: 0.5 },
+      values: (_, ticks) => ticks.map((tick) => (tick == null ? "" : short(tick))),
+    };
+    const value = (_, number) => (number == null ? "" : exact.format(number));
+    const wholeSteps = [1, 2, 5].flatMap((step) => Array.from({ length: 13 }, (_, power) => step * 10 ** power)).sort((a, b) => a - b);
+    const whole = (which) => (lines.every(({ points }) => points[which].every(Number.isInteger)) ? { incrs: wholeSteps } : {});
+    const decades = { splits: () => [0, 3, 10, 30, 100, 300, 1e3, 1e4, 1e5, 1e6], filter: (_, ticks) => ticks };
+    const fromZero = { range: (_, low, high) => [0, Math.max(1, high) * (compressed ? 1.3 : 1.08)] };
+    this.#plot = new uPlot({
+      ...this.#size(),
+      padding: [8, 14, 0, 0],
+      cursor: { y: false, drag: { x: false }, points: { size: 5 } },
+      scales: {
+        x: { time: false, range: (_, low, high) => [0, high || 1] },
+        y: { distr: compressed ? 4 : 1, asinh: 3, ...(counts ? fromZero : {}) },
+      },
+      axes: [
+        { ...axis, size: 18 * theme.scale, space: 60, ...(xName === "seconds" ? {} : whole(0)) },
+        { ...axis, size: 38 * theme.scale, space: 22, ...(compressed ? decades : counts ? whole(1) : {}) },
+      ],
+      series: [{ label: xName, value }, ...lines.map(({ name, color, dashed, steps }) => ({
+        label: name, stroke: color, value, spanGaps: true, width: 1.5 * theme.scale, points: { show: false },
+        dash: dashed ? [4, 3] : undefined,
+        paths: steps ? uPlot.paths.stepped({ align: 1 }) : undefined,
+      }))],
+      hooks: { draw: [(plot) => this.#drawMarks(plot)] },
+    }, [[], ...lines.map(() => [])], this.node);
+    this.#plot.setSize(this.#size());
+    this.#plot.over.onclick = () => this.onPick?.(this.#plot.posToVal(this.#plot.cursor.left, "x"));
+  }
+
+  #drawMarks(plot) {
+    const { ctx: context, bbox: { left, top, width, height } } = plot;
+    const ratio = window.devicePixelRatio;
+    context.save();
+    context.font = font(11 * ratio, 600);
+    context.textBaseline = "top";
+    context.setLineDash([]);
+    this.#marks.forEach(({ x, text }, index) => {
+      const at = Math.min(plot.valToPos(x, "x", true), left + width);
+      const flipped = at > left + 0.6 * width;
+      context.fillStyle = theme.accent;
+      context.fillRect(at, top, ratio, height);
+      context.textAlign = flipped ? "right" : "left";
+      if (index >= this.#marks.length - 4) context.fillText(text, at + (flipped ? -4 : 4), top + (index % 4) * 13 * ratio * theme.scale);
+    });
+    if (this.#cursor != null) {
+      context.fillStyle = theme.ink;
+      context.fillRect(plot.valToPos(this.#cursor, "x", true) - ratio, top, 2 * ratio, height);
+    }
+    context.restore();
+  }
+}
+
+// The [xs, ys] of some frames. Where several share an x the last one counts.
+export function pointsOf(frames, x, y) {
+  const [xs, ys] = [[], []];
+  for (const frame of frames) {
+    const value = y(frame);
+    if (value == null) continue;
+    if (xs.at(-1) !== x(frame)) xs.push(x(frame));
+    ys[xs.length - 1] = value;
+  }
+  return [xs, ys];
+}

@@ -1,0 +1,67 @@
+// The panel of curves: conflicts over time, and beside it whatever else the algorithm measures.
+import { Curve, pointsOf } from "./curve.js";
+import { Tabs, element, setText } from "./dom.js";
+import { hue, theme } from "./theme.js";
+import { plural } from "./words.js";
+
+const REDRAW_MS = 120;
+const COLORS = "Colors used";
+const cost = (frame) => frame.conflicts + frame.uncolored;
+
+export class CurvesView {
+  #chosen = null;
+  #drawn = "";
+  #drawnAt = 0;
+
+  // `onPick` hears of a click on a curve, with its iteration.
+  constructor(onPick) {
+    this.title = element("h2");
+    this.tabs = new Tabs("Chart", (name) => (this.#chosen = name));
+    this.main = element("div.chart", {}, element("header", {}, this.title));
+    this.side = element("div.chart", { hidden: true }, element("header", {}, this.tabs.node));
+    this.node = element("section.panel.curves", {}, this.main, this.side);
+    this.costs = new Curve(this.main, onPick);
+    this.measures = new Curve(this.side, onPick);
+  }
+
+  animate(now, reel, run, marks) {
+    const state = [run.id, reel.version, reel.index, marks.length, this.#chosen, theme.version, this.side.hidden].join();
+    if (state === this.#drawn || now - this.#drawnAt < REDRAW_MS) return;
+    [this.#drawn, this.#drawnAt] = [state, now];
+    const frames = reel.rewound ? reel.frames : reel.frames.slice(0, reel.index + 1);
+    const points = (y) => pointsOf(frames, (frame) => frame.iterations, y);
+    const common = { xName: plural(run.unit), marks, cursor: reel.rewound ? reel.frame.iterations : null };
+
+    const charts = new Map(run.minimizing ? [[COLORS, new Set(["fewest so far"])]] : []);
+    for (const frame of frames) {
+      for (const [title, values] of Object.entries(frame.measures)) {
+        if (!charts.has(title)) charts.set(title, new Set());
+        for (const name in values) charts.get(title).add(name);
+      }
+    }
+    if (!frames.some((frame) => frame.colors != null && !frame.final)) charts.delete(COLORS);
+    this.side.hidden = charts.size === 0;
+
+    const partial = frames.some((frame) => frame.uncolored > 0);
+    const clashing = !partial || frames.some((frame) => frame.conflicts > 0);
+    setText(this.title, clashing ? (partial ? "Conflicts and uncolored vertices" : "Conflicts") : "Uncolored vertices");
+    const ghosts = run.ghosts.map((ghost, index) => ({
+      name: run.ghosts.length > 1 ? `old future ${index + 1}` : "old future", color: theme.muted, dashed: true,
+      points: pointsOf(ghost, (point) => point[0], (point) => point[1]),
+    }));
+    this.costs.draw({ ...common, counts: true, lines: [
+      ...ghosts,
+      { name: "now", color: clashing ? theme.conflict : theme.accent, points: points((f) => (f.final ? null : cost(f))) },
+      { name: "best", color: theme.ink, steps: true, points: points((frame) => (frame.final ? null : frame.best)) },
+    ] });
+
+    if (this.side.hidden) return;
+    const title = charts.has(this.#chosen) ? this.#chosen : [...charts.keys()][0];
+    this.tabs.show([...charts.keys()].map((name) => ({ name, title: name })), title);
+    this.measures.draw({ ...common, marks: marks.map(({ x }) => ({ x, text: "" })),
+      lines: [...charts.get(title)].map((name, index) => ({
+        name, color: hue([0, 5, 2, 3, 9][index % 5]), steps: title === COLORS,
+        points: points((frame) => (title === COLORS ? frame.colors : frame.measures[title]?.[name])),
+      })) });
+  }
+}

@@ -1,0 +1,146 @@
+// The entry module for a live run. Its other half is gcplab/ui/live_player.py.
+import { download } from "./dom.js";
+import { Graph } from "./graph.js";
+import { Screen } from "./screen.js";
+import { setScale } from "./theme.js";
+import { counted } from "./words.js";
+
+const COMPILING = "Compiling the solver for this computer. This happens once, and takes a few seconds…";
+
+export default class Live {
+  status = {};
+  #graph = null;
+  #compilingSince = Infinity;
+  #receivedAt = 0;
+
+  constructor(root, channel) {
+    Object.assign(this, { root, channel });
+    this.screen = new Screen(root, {
+      toggle: () => this.#toggle(),
+      back: () => this.#seek(this.reel.index - 1),
+      step: (grain) => this.#step(grain),
+      seek: (index) => this.#seek(index),
+      stop: () => this.#command({ type: "stop" }, { playing: false }),
+      restart: () => this.#command({ type: "restart" }, { playing: false }),
+      setSpeed: (speed) => this.#command({ type: "speed", speed }, { speed }),
+      project: () => this.#command({ type: "projector", on: !this.status.projector }, { projector: !this.status.projector }),
+      pick: (picture) => this.#command({ type: "picture", picture }, { picture }),
+    });
+  }
+
+  get reel() {
+    return this.screen.reel;
+  }
+
+  state() {
+    const { reel } = this;
+    return {
+      graph: this.#graph?.id, layout: Boolean(this.#graph?.layout), run: this.screen.run?.id,
+      frame: reel.last?.number, ending: Boolean(this.ending), cursor: reel.rewound ? reel.frame.iterations : null,
+    };
+  }
+
+  receive(message) {
+    const { screen, channel } = this;
+    if (message.graph && message.graph.id !== this.#graph?.id) this.#graph = new Graph(message.graph);
+    if (message.graph_id !== this.#graph?.id) return channel.pull();
+    if (message.layout) {
+      this.#graph.layout = message.layout;
+      screen.stage.redraw();
+    }
+    if (message.run && message.run.id !== screen.run?.id) {
+      screen.start(message.run, this.#graph);
+      this.ending = null;
+    }
+    // An answer to an older request, as after a full rerun, does not join on to what is here.
+    if (message.run_id !== screen.run?.id) return channel.pull();
+    const joins = message.after === (this.reel.last?.number ?? null);
+    if (joins) {
+      this.reel.add(message.frames);
+      this.reel.thin(message.keep);
+      this.ending = message.ending ?? this.ending;
+    }
+    if (channel.settled) this.status = message.status;
+    screen.graphView.chosen = this.status.picture;
+    this.root.classList.toggle("embedded", message.embedded);
+    this.#pace(message, joins);
+  }
+
+  animate(now) {
+    const { screen, status, reel } = this;
+    if (!screen.run) return;
+    setScale(status.projector ? 1.3 : 1);
+    document.body.toggleAttribute("data-projector", Boolean(status.projector));
+    const playing = status.playing || reel.rolling;
+    screen.animate(now, { ...status, playing, ended: Boolean(this.ending), rate: status.playing ? status.rate : 0 });
+    screen.say(...this.#notice(now, playing));
+    if (this.rejoin && reel.atEnd) {
+      this.rejoin = false;
+      if (this.ending) this.channel.pull();
+      else this.#toggle();
+    }
+  }
+
+  #pace({ status, interval, after }, joins) {
+    const now = performance.now();
+    const gap = Math.min(Math.max(now - this.#receivedAt, interval), 4 * interval);
+    this.#receivedAt = now;
+    const smooth = after != null && (this.status.playing || (this.wasPlaying && this.ending));
+    this.wasPlaying = this.status.playing;
+    if (joins) this.reel.catchUp(smooth ? 1.2 * gap : 0);
+    this.#compilingSince = status.compiling ? Math.min(this.#compilingSince, now) : Infinity;
+    if (!joins) this.channel.pull(20);
+    else if (status.busy) this.channel.pull(status.playing || status.compiling ? interval : interval / 3);
+  }
+
+  #notice(now, playing) {
+    const { status, reel, ending, screen: { run } } = this;
+    if (status.error) return ["bad", status.error];
+    if (now - this.#compilingSince > 500) return ["wait", COMPILING];
+    if (status.replaying) return ["wait", "Retracing the run up to the moment you chose…"];
+    if (reel.rewound) {
+      const fork = run.can_fork ? " What if? Change a ⚡ setting now, and the run branches from here." : "";
+      return ["hint", `Looking back, after ${counted(reel.frame.iterations, run.unit)}.${fork}`];
+    }
+    if (ending && reel.atEnd) {
+      const onclick = () => download(this.ending.file_name, new Blob([this.ending.csv], { type: "text/csv" }));
+      return [ending.solved ? "good" : "wait", ending.text, { text: "Download coloring (CSV)", onclick }];
+    }
+    if (status.warning) return ["wait", status.warning];
+    if (!reel.frame) return ["hint", "Getting ready…"];
+    return ["hint", playing || reel.index > 0 ? run.goal : `Press Play. ${run.goal}`];
+  }
+
+  // `expected` is shown at once, and holds until the server has heard of the command.
+  #command(command, expected) {
+    Object.assign(this.status, expected);
+    if (!["speed", "picture", "projector"].includes(command.type)) {
+      this.rejoin = false;
+      if (!command.keepView) this.reel.seek(Infinity);
+    }
+    this.channel.send(command);
+  }
+
+  #toggle() {
+    const { reel, status } = this;
+    if (reel.rewound && reel.rolling) this.#seek(reel.index);
+    else if (status.playing) this.#command({ type: "pause" }, { playing: false });
+    else if (reel.rewound) {
+      reel.roll(Math.min(status.speed ?? 40, 40) / 1000);
+      this.rejoin = true;
+    } else this.#command({ type: this.ending ? "again" : "play" }, { playing: true });
+  }
+
+  #step(grain) {
+    if (this.reel.rewound && grain === "move") this.#seek(this.reel.index + 1);
+    else if (!this.ending) this.#command({ type: "step", grain }, { playing: false });
+  }
+
+  #seek(index) {
+    this.rejoin = false;
+    this.reel.seek(index);
+    if (this.status.playing) this.#command({ type: "pause", keepView: true }, { playing: false });
+    // The server must know the moment on show, in case a slider moves next.
+    else this.channel.pull(60);
+  }
+}

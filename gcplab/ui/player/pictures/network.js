@@ -1,0 +1,57 @@
+// Discs joined by lines, at fixed places.
+import { font, theme } from "../theme.js";
+import { bounds, drawDiscs, drawLinks, fit, haloText, nearest, place, strokeEdges } from "./marks.js";
+
+const MAX_EDGES = 8000;
+
+export class Network {
+  #layer = document.createElement("canvas");
+  #layerFor = "";
+  at = [];
+
+  constructor(graph, positions) {
+    this.positions = Float32Array.from(positions);
+    this.box = bounds(positions);
+    this.step = Math.ceil(graph.m / MAX_EDGES) || 1;
+    this.named = graph.labels?.some((label) => label.length > 3);
+    this.caption = "Lines are edges. A red one joins two vertices of one color: a conflict.";
+    if (this.step > 1) this.caption = `One edge in ${this.step} is drawn. Red lines are conflicts.`;
+  }
+
+  draw(context, shot) {
+    const { graph, width, height, zoom } = shot;
+    const room = Math.min(width, height) / Math.sqrt(graph.n + 1);
+    this.radius = Math.min(15 * theme.scale, Math.max(2.2, 0.2 * room * zoom.scale ** 0.7));
+    this.to = fit(this.box, shot, this.named ? 36 : 22);
+    const at = (this.at = place(this.positions, this.to));
+    context.drawImage(this.#edges(shot), 0, 0, width, height);
+    drawLinks(context, at, shot);
+    const inside = (v) => (shot.k > 10 || this.named ? shot.colorText(v) : graph.label(v));
+    drawDiscs(context, at, this.radius, shot, inside);
+    if (this.named && this.radius >= 8) {
+      context.font = font(11);
+      for (let v = 0; v < graph.n; v++) {
+        haloText(context, graph.label(v).slice(0, 24), at[2 * v], at[2 * v + 1] + this.radius + 9);
+      }
+    }
+  }
+
+  vertexAt(x, y) {
+    return nearest(this.at, x, y, this.radius + 6);
+  }
+
+  // The edges never change color, so they are drawn once for each zoom.
+  #edges({ graph, width, height, zoom }) {
+    const wanted = [width, height, zoom.scale, zoom.x, zoom.y, theme.version].join();
+    if (wanted !== this.#layerFor) {
+      this.#layerFor = wanted;
+      const ratio = window.devicePixelRatio;
+      Object.assign(this.#layer, { width: Math.ceil(width * ratio), height: Math.ceil(height * ratio) });
+      const context = this.#layer.getContext("2d");
+      context.scale(ratio, ratio);
+      context.globalAlpha = Math.min(0.6, Math.max(0.07, 6 / Math.sqrt(graph.m / this.step + 1)));
+      strokeEdges(context, this.at, graph.edges, theme.muted, 1, this.step);
+    }
+    return this.#layer;
+  }
+}

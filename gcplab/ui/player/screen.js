@@ -1,0 +1,87 @@
+// The whole player but for its source of frames: controls, figures, a notice, and four panels.
+import { CurvesView } from "./curves-view.js";
+import { element } from "./dom.js";
+import { figures } from "./figures.js";
+import { GraphView } from "./graph-view.js";
+import { MindView } from "./mind-view.js";
+import { Reel } from "./reel.js";
+import { Stage } from "./stage.js";
+import { StoryView } from "./story-view.js";
+import { reducedMotion } from "./theme.js";
+import { Transport } from "./transport.js";
+
+const CALM_MS = 1000;
+
+export class Screen {
+  run = null;
+  reel = new Reel();
+  #shownAt = 0;
+  #figuresFor = {};
+  #noticeFor = "";
+
+  // `actions` are Transport's, and `pick(picture)`.
+  constructor(root, actions) {
+    const stage = (this.stage = new Stage(root));
+    this.transport = new Transport(actions);
+    this.figures = element("div.figures");
+    this.notice = element("div.notice", { role: "status" });
+    this.graphView = new GraphView(stage, actions.pick);
+    this.curves = new CurvesView((iteration) => {
+      const index = this.reel.frames.findIndex((frame) => frame.iterations >= Math.round(iteration));
+      actions.seek(index < 0 ? Infinity : index);
+    });
+    this.mind = new MindView(stage);
+    this.story = new StoryView(stage);
+    root.classList.add("screen");
+    root.append(this.transport.node, this.figures, this.notice, element("div.panels", {},
+      element("div.column.left", {}, this.graphView.node, this.curves.node),
+      element("div.column.right", {}, this.mind.node, this.story.node)));
+    // A click must not leave a button holding the space bar, which is for Play.
+    root.addEventListener("click", (event) => event.detail && event.target.closest("button")?.blur());
+  }
+
+  start(run, graph) {
+    if (graph.id !== this.stage.graph?.id) this.stage.selected = -1;
+    Object.assign(this, { run, reel: new Reel() });
+    this.graph = graph;
+    this.mind.reset();
+    this.story.reset(run.pseudocode);
+  }
+
+  // `tone` is "hint", "wait", "good" or "bad". `button` is { text, onclick }.
+  say(tone, text, button) {
+    if (tone + text === this.#noticeFor) return;
+    this.#noticeFor = tone + text;
+    this.notice.dataset.tone = tone;
+    const action = button && element("button.primary", { onclick: button.onclick }, button.text);
+    this.notice.replaceChildren(element("span", { title: text }, text), action ?? "");
+  }
+
+  animate(now, { playing, ended, speed, rate, marks, projector }) {
+    const { stage, reel, run } = this;
+    reel.animate(now);
+    this.transport.show({ run, reel, playing, ended, speed, projector });
+    if (!reel.frame) return;
+    const hurried = playing && (speed == null || speed > 4);
+    if (stage.graph !== this.graph || this.shownRun !== run) {
+      [stage.graph, this.shownRun, this.#shownAt] = [this.graph, run, -Infinity];
+      stage.preview(null);
+    }
+    if (!(hurried && reducedMotion.matches && now - this.#shownAt < CALM_MS)) {
+      this.#shownAt = now;
+      stage.show(reel.frame);
+    }
+    if (stage.frame !== this.#figuresFor.frame || rate !== this.#figuresFor.rate) {
+      this.#figuresFor = { frame: stage.frame, rate };
+      this.figures.replaceChildren(...figures(stage.frame, run, stage.graph, rate));
+    }
+    this.graphView.animate(now);
+    this.curves.animate(now, reel, run, marks);
+    this.mind.animate(() => this.#earlier(), run.summary);
+    this.story.animate(now, hurried);
+  }
+
+  *#earlier() {
+    for (let index = this.reel.index; index >= 0; index--) yield this.reel.frames[index];
+  }
+}

@@ -1,0 +1,46 @@
+"""First settings under which a graph shows something worth watching."""
+
+import math
+
+from gcplab.graphs.graph import Graph
+from gcplab.graphs.samples import list_samples
+from gcplab.runs.recipe import Recipe
+from gcplab.search.bounds import clique, greedy_coloring
+from gcplab.search.check import count_colors
+
+
+def suggested_k(graph: Graph) -> int:
+    for sample in list_samples():
+        if sample.recipe == graph.recipe:
+            return sample.suggested_k
+    if graph.best_known:
+        return graph.best_known
+    if graph.hidden is not None:
+        return max(1, count_colors(graph.hidden))
+    if graph.m == 0:
+        return 1
+    return max(count_colors(greedy_coloring(graph)) - 1, len(clique(graph)))
+
+
+def suggested_speed(graph: Graph, recipe: Recipe) -> float:
+    """Return iterations a second: slow enough to follow, unless nothing would come of it."""
+    algorithm = recipe.algorithm
+    if algorithm.unit == "vertex":
+        return next((speed for speed in (4, 15, 100, 1000) if graph.n <= 15 * speed), math.inf)
+    if graph.m <= 200:
+        return 4
+    if algorithm.has_generations:
+        return (
+            30_000
+            if algorithm.unit == "move" and graph.n <= 130
+            else math.inf
+            if algorithm.unit == "move"
+            else 1000
+        )
+    return 30 if graph.n <= 100 else math.inf
+
+
+def suggested_picture(graph: Graph) -> str:
+    if graph.drawing is not None:
+        return "natural"
+    return "network" if graph.n <= 120 and graph.m <= 400 else "classes"

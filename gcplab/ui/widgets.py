@@ -1,0 +1,71 @@
+"""Controls made from parameter declarations."""
+
+import math
+from collections.abc import Mapping
+
+import streamlit as st
+
+from gcplab.parameters import Parameter, Value
+
+LIVE_MARK = "⚡"
+_MAX_LINEAR_STEPS = 2_000
+
+
+def parameter_widget(parameter: Parameter, value: Value, key: str, in_run: bool = False) -> Value:
+    """Show one control, which starts at `value`. `in_run` says what a change does to a run."""
+    label, hint = parameter.label, parameter.help
+    if in_run:
+        label += f" {LIVE_MARK}" if parameter.live else ""
+        effect = "acts in mid-run" if parameter.live else "restarts the run"
+        hint += f"\n\nA change {effect}."
+    if parameter.options:
+        index = parameter.options.index(str(value))
+        return st.selectbox(label, parameter.options, index, key=key, help=hint)
+    if isinstance(parameter.default, bool):
+        return st.toggle(label, bool(value), key=key, help=hint)
+    if parameter.name == "seed":
+        return st.number_input(label, 0, int(parameter.high), int(value), key=key, help=hint)
+    whole = isinstance(parameter.default, int)
+    span = parameter.high - parameter.low
+    if parameter.log or (whole and span > _MAX_LINEAR_STEPS):
+        # The first value stays on offer, for a slider whose options change is reset.
+        first = st.session_state.setdefault(f"{key}-first", value)
+        options = sorted({*_by_ratio(parameter), first, value})
+        return st.select_slider(label, options, value, _number_text, key=key, help=hint)
+    if whole:
+        return st.slider(
+            label, int(parameter.low), int(parameter.high), int(value), key=key, help=hint
+        )
+    step = 10.0 ** math.floor(math.log10(span / 40))
+    low, high = float(parameter.low), float(parameter.high)
+    return round(st.slider(label, low, high, float(value), step, "%g", key=key, help=hint), 12)
+
+
+def parameter_widgets(
+    parameters: Mapping[str, Parameter],
+    values: Mapping[str, object],
+    key: str,
+    in_run: bool = False,
+) -> dict[str, Value]:
+    """Show a control for each parameter, starting at its entry in `values` or else its default."""
+    return {
+        name: parameter_widget(
+            each, each.parse(values.get(name, each.default)), f"{key}-{name}", in_run
+        )
+        for name, each in parameters.items()
+    }
+
+
+def _by_ratio(parameter: Parameter) -> set[Value]:
+    kind = int if isinstance(parameter.default, int) else float
+    least = parameter.low or min(1, float(parameter.default) / 100 or 0.001)
+    powers = range(math.floor(math.log10(least)), math.ceil(math.log10(parameter.high)) + 1)
+    round_numbers = [
+        float(f"{lead}e{power}") for power in powers for lead in (1, 1.5, 2, 3, 4, 5, 6, 8)
+    ]
+    inside = [number for number in round_numbers if parameter.low <= number <= parameter.high]
+    return {kind(number) for number in (*inside, parameter.low, parameter.high, parameter.default)}
+
+
+def _number_text(number: Value) -> str:
+    return f"{number:,}" if isinstance(number, int) else f"{number:g}"
