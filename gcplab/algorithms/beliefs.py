@@ -33,22 +33,22 @@ class Beliefs:
         roots, every = [], 1
         for matrix in self._matrices():
             every = math.ceil(self._count * matrix.size / MAX_CELLS)
-            roots.append(_bytes(np.sqrt(matrix[::every])))
+            roots.append(_roots(matrix[::every]))
         shown = self._vertices[::every].astype(np.int32)
         return Probabilities(np.array(roots), shown, len(self._vertices))
 
     @cached_property
     def shadings(self) -> list[Shading]:
-        """One for each matrix."""
+        """One for each matrix. Roots again, or an untaught graph would be too pale to read."""
         values = np.full((self._count, self._n), 255, np.uint8)
-        values[:, self._vertices] = [_bytes(matrix.max(axis=1)) for matrix in self._matrices()]
+        values[:, self._vertices] = [_roots(matrix.max(axis=1)) for matrix in self._matrices()]
         return [Shading("how sure a vertex is of its color", row) for row in values]
 
     @cached_property
     def measures(self) -> dict[str, dict[str, float]]:
         entropy = float(np.mean([mean_entropy(matrix) for matrix in self._matrices()]))
-        return {"Uncertainty of a vertex's color": {"entropy in bits": entropy}}
+        return {"Entropy": {"doubt in bits": entropy}}
 
 
-def _bytes(fractions: Array) -> Array:
-    return np.rint(255 * fractions).astype(np.uint8)
+def _roots(probabilities: Array) -> Array:
+    return np.rint(255 * np.sqrt(probabilities)).astype(np.uint8)

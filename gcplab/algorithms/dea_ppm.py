@@ -29,15 +29,15 @@ _ELITE_ROUNDS = 10
 
 PSEUDOCODE = (
     Line("remove", "set aside vertices with fewer than k neighbors"),
-    Line("start", "start from equal odds, or from the last success"),
+    Line("start", "start from equal chances, or from the last success"),
     Line("loop", "repeat until no edge is in conflict:"),
-    Line("explore", "  scramble some odds of the worst individuals"),
-    Line("sample", "  each redraws some of its colors by its odds"),
+    Line("explore", "  scramble some chances of the worst individuals"),
+    Line("sample", "  each redraws some of its colors by its chances"),
     Line("rounds", "  in rounds, until the best stops improving:"),
     Line("cross", "    cross each individual with two others (MGPX)"),
     Line("improve", "    improve each child by tabu search"),
     Line("elect", "    the children take over; update the elites"),
-    Line("learn", "  each shifts its odds to the colors it now has"),
+    Line("learn", "  each shifts its chances to the colors it now has"),
     Line("restore", "color the vertices set aside; lower k and repeat"),
 )
 
@@ -84,7 +84,7 @@ def _explore(people: Populations, random: np.random.Generator) -> Step:
     everyone = enumerate(people.distributions)
     people.believe([explore(each, random) if i in worst else each for i, each in everyone])
     names = ", ".join(str(member + 1) for member in worst)
-    text = f"To try something new, the worst ({names}) get random odds for a few vertices."
+    text = f"To try something new, the worst ({names}) get random chances for a few vertices."
     return people.step("explore", text, member=worst[0])
 
 
@@ -97,11 +97,11 @@ def _sample(people: Populations, params: Params, context: Context) -> Step:
         people.judge(sample_with_inheritance(amplitudes, member.coloring, rate, context.random))
         for amplitudes, member, rate in individuals
     ]
-    text = "Inheritance is off, so every vertex of every individual draws a new color by its odds."
+    text = "Inheritance is off, so every vertex of every individual draws a new color."
     if params.inheritance:
         text = (
             f"Each individual redraws {rates.min():.0%} to {rates.max():.0%} of its vertices' "
-            "colors by its own odds; the others inherit the colors they had."
+            "colors by its own chances; the others inherit the colors they had."
         )
     return people.step("sample", text)
 
@@ -149,7 +149,7 @@ def _refine_distributions(
         refined.append(learned)
         doubts += int(doubted.sum())
     people.believe(refined)
-    text = "Exploitation is off, so the odds learn nothing."
+    text = "Exploitation is off, so the chances learn nothing."
     if params.exploitation:
         text = "Each individual makes the colors that its vertices ended with likelier."
     text += f" A disturbance makes them less likely in {counted(doubts, 'random case')}."
@@ -165,8 +165,8 @@ def _memory(graph: Graph, k: int, params: Params) -> int:
 ALGORITHM = Algorithm(
     name="dea-ppm",
     title="DEA-PPM",
-    summary="Evolve a few colorings by crossover and tabu search, while each learns its own odds "
-    "for every vertex's color and draws fresh starts from them.",
+    summary="Evolve a few colorings by crossover and tabu search, while each learns its own "
+    "chances for every vertex's color and draws fresh starts from them.",
     search=search,
     pseudocode=PSEUDOCODE,
     params=Params,

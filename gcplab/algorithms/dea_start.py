@@ -49,7 +49,7 @@ def initialize(
     else:
         uniform = uniform_distribution(reduction.core.n, k)
         individuals = [(uniform, sample(uniform, context.random)) for _ in range(size)]
-        text = f"All {size} individuals start with equal odds, and each draws a coloring by them."
+        text = f"All {size} individuals start with equal chances, and each draws a coloring."
     return Populations(reduction, k, individuals, context.rng), text
 
 

@@ -39,7 +39,7 @@ def sight(scene, kind):
 
 
 def entropy(scene):
-    return scene.measures["Uncertainty of a vertex's color"]["entropy in bits"]
+    return scene.measures["Entropy"]["doubt in bits"]
 
 
 @BOTH

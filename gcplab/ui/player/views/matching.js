@@ -28,7 +28,7 @@ export default class Matching {
     const side = Math.max(0, Math.min(width / 2, height - top - 1));
     this.#drawPartitions(context, top, width - side - 16 * theme.scale, height - top - 1);
     this.#drawTable(context, width - side - 1, top, side);
-    return `Ribbons and cells count the vertices that an old and a new class share. Colored: the pairs chosen, by which ${stayed}.`;
+    return `Ribbons and cells count the vertices that an old and a new class share. Colored and boxed: the pairs chosen, by which ${stayed}.`;
   }
 
   #drawPartitions(context, top, width, height) {
@@ -83,9 +83,11 @@ export default class Matching {
       const box = [left + fresh * cell, top + old * cell, cell - gap, cell - gap];
       if (chosen) {
         this.#drawChip(context, size, old, ...box);
+        Object.assign(context, { strokeStyle: theme.ink, lineWidth: Math.min(1.5, cell / 8) });
+        context.strokeRect(...box);
         continue;
       }
-      Object.assign(context, { fillStyle: theme.muted, globalAlpha: 0.12 + (0.5 * size) / this.largest });
+      Object.assign(context, { fillStyle: theme.muted, globalAlpha: 0.08 + (0.35 * size) / this.largest });
       context.fillRect(...box);
       Object.assign(context, { fillStyle: theme.ink, globalAlpha: 1 });
       this.#number(context, size, ...box);

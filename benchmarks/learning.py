@@ -1,0 +1,61 @@
+"""PLSCOL and DEA-PPM against their targets: successes, and time spent in the tabu kernel."""
+
+import argparse
+from collections.abc import Sequence
+from functools import partial
+
+import gcplab
+from benchmarks.common import dimacs, table, target
+from benchmarks.memetic import SECONDS, SEEDS, attempts, profile
+
+ROWS = {
+    "plscol": (("DSJC250.5", 28), ("flat300_26_0", 26), ("le450_15a", 15)),
+    "dea-ppm": (("DSJC250.5", 28), ("le450_15c", 15), ("DSJC500.1", 12)),
+}
+
+
+def solves(algorithm: str) -> bool:
+    rows, met = [], True
+    for name, k in ROWS[algorithm]:
+        solved, _, cells = attempts(algorithm, name, k)
+        rows.append(cells)
+        met &= target(f"{algorithm} solves {name} 4 times in 5", f"{solved} times", solved >= 4)
+    table([algorithm, "k", "Solved", "Median moves", "Median seconds"], rows)
+    return met
+
+
+def minimizes() -> bool:
+    graph = dimacs("fpsol2.i.2")
+    results = [gcplab.solve(graph, "dea-ppm", seed=seed, time_limit=SECONDS) for seed in SEEDS]
+    reached = sum(result.solved and result.colors == 30 for result in results)
+    measured = f"{reached} times, in at most {max(r.iterations for r in results):,} moves"
+    return target("dea-ppm minimizes fpsol2.i.2 to 30 colors 4 times in 5", measured, reached >= 4)
+
+
+def kernel_shares() -> bool:
+    met = True
+    # Enough moves for whole generations of both.
+    for algorithm in ROWS:
+        _, share = profile(algorithm, "DSJC500.5", 48, 8_000_000)
+        claim = f"{algorithm} spends 85% of its time on DSJC500.5 in the tabu kernel"
+        met &= target(claim, f"{share:.1%}", share >= 0.85)
+    return met
+
+
+PARTS = {
+    "plscol": partial(solves, "plscol"),
+    "dea-ppm": partial(solves, "dea-ppm"),
+    "minimizing": minimizes,
+    "shares": kernel_shares,
+}
+
+
+def main(argv: Sequence[str] | None = None) -> bool:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=PARTS, nargs="+", default=list(PARTS))
+    verdicts = [PARTS[part]() for part in parser.parse_args(argv).only]
+    return all(verdicts)
+
+
+if __name__ == "__main__":
+    raise SystemExit(not main())
