@@ -3,7 +3,6 @@
 import json
 import posixpath
 import re
-from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -23,7 +22,6 @@ def source(name: str) -> str:
     return (_PLAYER / name).read_text(encoding="utf-8")
 
 
-@cache
 def bundle(entry: str) -> str:
     """Return, as JSON for link.js, the styles and the modules that `entry` needs.
 
