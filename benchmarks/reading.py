@@ -1,4 +1,8 @@
-"""How fast a DIMACS file loads, and whether reading and coloring grow linearly with size."""
+"""How fast a DIMACS file loads, and whether reading and coloring grow linearly with size.
+
+TabuCol from a random start is left out: each move looks at every conflicting vertex, so its
+time is quadratic until the conflicts are few.
+"""
 
 import argparse
 import tempfile
@@ -20,7 +24,7 @@ MOST_GROWTH = 20
 
 
 def read_and_color(path: Path, algorithm: str) -> None:
-    result = gcplab.solve(gcplab.read_graph(path), algorithm, k=COLORS, time_limit=120)
+    result = gcplab.solve(gcplab.read_graph(path), algorithm, k=COLORS, time_limit=30)
     if not result.solved:
         raise RuntimeError(f"{algorithm} did not color {path.name}.")
 
@@ -55,7 +59,7 @@ def main(argv: Sequence[str] | None = None) -> bool:
             f".{extension} and {algorithm}": [
                 cost(Path(name, f"{n}.{extension}"), algorithm) for n in SIZES
             ]
-            for extension, algorithm in (("col", "dsatur"), ("col", "tabucol"), ("csv", "dsatur"))
+            for extension, algorithm in (("col", "dsatur"), ("col", "auto"), ("csv", "dsatur"))
         }
     table(
         ["Reading and coloring", *(f"{n:,} vertices" for n in SIZES)],

@@ -28,7 +28,8 @@ def open_graph(
 ) -> Graph:
     """Open an existing file, else a sample, a catalog graph or a recipe."""
     # A sample goes before the catalog graph that it equals, since it needs no download.
-    named = {each.name.lower(): each.recipe for each in (*list_catalog(), *list_samples())}
+    named = {entry.name.lower(): entry.recipe for entry in list_catalog()}
+    named |= {sample.name: sample.recipe for sample in list_samples()}
     if not is_file(text):
         if text.lower() in named:
             return graph_from_recipe(named[text.lower()], progress)

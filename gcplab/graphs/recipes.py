@@ -41,6 +41,6 @@ def parse_recipe(text: str) -> tuple[Generator, dict[str, Value]]:
             raise GraphError(f"A recipe sets each value once, as in n=200, not {setting[:80]!r}.")
         given[name] = value
     try:
-        return generator, vars(build(generator.params, given, f"{kind} generator"))
+        return generator, dict(vars(build(generator.params, given, f"{kind} generator")))
     except ParameterError as error:
         raise GraphError(str(error)) from None

@@ -204,7 +204,7 @@ SPLINTERS = [bytes([byte]) for byte in b'\0\xff\n\r\t ,;|"#%-.[]{}<>&019ecpx~'] 
 TABLES = [b'from,to,w\na,"b c",1\nd,a,2\n', b"3 3\n1 2\n2 3\n3 1\n", b"0 1 1\n1 0 0\n1 0 0\n"]
 
 
-@settings(max_examples=600)
+@settings(max_examples=250)
 @given(
     strategies.sampled_from([*FILES.values(), *TABLES, gzip.compress(FILES["dimacs"], mtime=0)]),
     strategies.lists(

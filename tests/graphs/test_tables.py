@@ -124,6 +124,7 @@ def test_the_two_right_columns_are_found(text):
         "0 1\n1 2",
         "0,1",
         "x,y",
+        "c x\nc x\nc x",
         "A,x\nB,x\nC,y",
     ],
 )

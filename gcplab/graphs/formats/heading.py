@@ -91,7 +91,8 @@ def _below_titles(rows: list[Row], delimiter: str) -> int:
 
 
 def _recurs(names: list[str], below: list[Row]) -> bool:
-    return any(name in cells for _, cells in below if _filled(cells) != names for name in names)
+    wanted = set(names)
+    return any(not wanted.isdisjoint(cells) and _filled(cells) != names for _, cells in below)
 
 
 def _come_again(above: list[Row], below: list[Row]) -> bool:
@@ -112,7 +113,7 @@ def _is_header(cells: list[str], below: list[Row], on_top: bool) -> bool:
     names = _filled(cells)
     if len(names) < 2 or any(number_in(name) is not None for name in names):
         return False
-    if below and len(below[0].cells) < len(names):
+    if below and (len(below[0].cells) < len(names) or all(row == cells for _, row in below)):
         return False
     words = [words_in(name) for name in names]
     if _recurs(names, below):

@@ -31,7 +31,7 @@ class Sheet:
 
 def _respelled(text: str) -> tuple[str, int]:
     """Turn (a, b), a-b, a -> b and nested lists into rows of cells, and count the arrows."""
-    if text.lstrip()[:1] in "([{" and not _PAIR.sub("", text).strip("[]{}(), \t\n"):
+    if text.lstrip()[:1] in "([{" and not _PAIR.sub("", text).strip("[]{}(), \t\n") and "," in text:
         one_to_a_line = "\n".join(f"{u}\t{v}" for u, v in _PAIR.findall(text))
         return one_to_a_line.replace("'", '"'), 0
     if _NESTED_NUMBERS.fullmatch(text):
