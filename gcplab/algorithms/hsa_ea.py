@@ -121,7 +121,9 @@ def search(graph: Graph, k: int, params: Params, context: Context) -> Steps:
         selection = select_survivors(parents, brood, params.neutral_selection)
         narrator.note(selection)
         reference, cost = parents.colorings[-1], int(parents.fitness[-1])
-        yield Step("select", reference, 0, cost, show=narrator.selected, ends_generation=True)
+        yield Step(
+            "select", reference, 0, cost, show=narrator.selected, ends_generation=not founding
+        )
         brood = children
 
 

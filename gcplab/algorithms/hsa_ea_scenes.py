@@ -21,7 +21,6 @@ from gcplab.kernels.strategy import (
     SWAPS_KEPT,
     Group,
 )
-from gcplab.search.result import counted
 from gcplab.search.sights.evolving_orders import MAX_COLUMNS, Survivors, Weights
 from gcplab.search.sights.ordering import Ordering
 from gcplab.search.step import Context, Scene, Step, vertex_name
@@ -36,7 +35,7 @@ class Narrator:
         self._decoding = Decoding(graph, decoder.taken, decoder.coloring, tie_order)
         self._map = PopulationMap("uncolored")
         self._selection: Selection | None = None
-        self._generation = self._swaps_kept = 0
+        self._swaps_kept = 0
         self._summary: Scene | None = None
 
     @property
@@ -53,7 +52,6 @@ class Narrator:
         return f"{'child' if self._selection else 'individual'} {self._counters[BORN]}"
 
     def note(self, selection: Selection) -> None:
-        self._generation += self._selection is not None
         self._selection, self._summary = selection, None
         self._swaps_kept = int(self._counters[SWAPS_KEPT])
 
@@ -103,8 +101,12 @@ class Narrator:
         return self._scene(text, self._decoding.strip(swapped=self._swapped))
 
     def selected(self) -> Scene:
-        summary = self._summarize()
-        return Scene(summary.text, [self._decoding.strip(0), *summary.sights], summary.measures)
+        """Describe the latest selection, once."""
+        if self._selection is None:
+            return Scene()
+        if self._summary is None:
+            self._summary = self._describe(self._selection)
+        return self._summary
 
     def _aside(
         self,
@@ -119,16 +121,8 @@ class Narrator:
         return Step(line, coloring, show=lambda: self._scene(text, strip()), aside=True)
 
     def _scene(self, text: str, strip: Ordering) -> Scene:
-        summary = self._summarize()
+        summary = self.selected()
         return Scene(text, [strip, *summary.sights], summary.measures)
-
-    def _summarize(self) -> Scene:
-        """Describe the latest selection, once."""
-        if self._selection is None:
-            return Scene()
-        if self._summary is None:
-            self._summary = self._describe(self._selection)
-        return self._summary
 
     def _describe(self, selection: Selection) -> Scene:
         parents, size = self._parents, len(selection.survivors)
@@ -137,7 +131,6 @@ class Narrator:
         percentages = np.rint(100 * parents.weights[:, columns]).astype(np.uint8)
         names = [*map(str, range(1, size + 1)), "best"]
         sights = (
-            Weights(compact(columns), percentages, parents.fitness.copy()),
             Survivors(
                 compact(selection.fitness),
                 selection.distances,
@@ -145,22 +138,20 @@ class Narrator:
                 selection.reference,
                 selection.neutral,
             ),
+            Weights(compact(columns), percentages, parents.fitness.copy()),
             self._map.sight(parents.colorings, parents.fitness, names=names, elites=[size]),
         )
-        neutral = int(np.count_nonzero(parents.fitness[:-1] == parents.fitness[-1]))
-        measures = {
-            "Step size and diversity": {
-                "mean step size": float(parents.steps[:-1].mean()),
-                "distance from the best": float(selection.distances[selection.survivors].mean()),
+        dead = np.delete(selection.fitness, selection.survivors)
+        neutral = int(np.isin(parents.fitness[:-1], dead).sum())
+        measures: dict[str, dict[str, float]] = {
+            "Step size, diversity": {
+                "step size": float(parents.steps[:-1].mean()),
+                "diversity": float(selection.distances[selection.survivors].mean()),
             },
-            "In each generation": {"swaps kept": self._swaps_kept, "neutral survivors": neutral},
+            "Swaps, survivors": {"swaps kept": self._swaps_kept, "neutral": neutral},
         }
-        best = left_uncolored(int(parents.fitness[-1]))
-        if self._generation == 0:
-            text = f"The first population is complete. Its best {best}."
-        else:
-            text = (
-                f"Generation {self._generation:,} keeps {size} of {len(selection.fitness)}. "
-                f"The best so far {best}, matched by {counted(neutral, 'survivor')}."
-            )
+        text = "The population is complete."
+        if len(dead):
+            text = f"{size} of {size + len(dead)} children survive, {neutral} by winning a tie."
+        text += f" The best so far {left_uncolored(int(parents.fitness[-1]))}."
         return Scene(text, sights, measures)

@@ -85,7 +85,7 @@ def search(graph: Graph, k: int, params: Params, context: Context) -> Steps:
             cost=int(np.count_nonzero(coloring < 0)),
             best=Best(max(int(counters[RECORD]) - k, 0), pool.best),
             show=narrator.judged,
-            ends_generation=turn + spent == size,
+            ends_generation=bool(turn + spent == size < counters[SPENT]),
         )
     return None
 

@@ -61,27 +61,27 @@ class Narrator:
         trial = replace(self._trial(), colors=None)
         base = within(pool.k, pool.colorings[pool.donors[0]])
 
-        def aside(line: str, text: str, *sights: object) -> Step:
-            return Step(line, base, show=lambda: Scene(text, sights), aside=True)
+        def aside(line: str, text: str, so_far: Trial) -> Step:
+            return Step(line, base, show=lambda: Scene(text, [so_far, counts]), aside=True)
 
         first, second, third = (pool.donors + 1).tolist()
         text = (
             f"Order {self._target + 1} is the target. The donors are {first}, {second} and "
             f"{third}; the graph shows the best of them, {first}."
         )
-        yield aside("donors", text, counts)
+        yield aside("donors", text, replace(trial, mutant=None, trial=None))
         text = (
             f"The mutant copies {counted(int(pool.kept.sum()), 'place')} of order {first}, where "
             f"orders {second} and {third} agree or differ widely. The rest is shuffled."
         )
-        yield aside("mutate", text, replace(trial, trial=None), counts)
+        yield aside("mutate", text, replace(trial, trial=None))
         text = "No crossover this time: the mutant itself is the trial."
         if trial.cut:
             text = (
                 f"The trial {'begins' if trial.head_first else 'ends'} with the target's first "
                 f"{counted(trial.cut, 'vertex')}. The others stand as in the mutant."
             )
-        yield aside("cross", text, trial, counts)
+        yield aside("cross", text, trial)
 
     def judged(self) -> Scene:
         pool, name = self._pool, f"order {self._target + 1}"

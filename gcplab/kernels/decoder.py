@@ -120,7 +120,7 @@ def sort_by_weight(weights: Array, rng: Rng, order: Array) -> None:
     starts = np.zeros((_DIGITS, _DIGIT_MASK + 1), np.uint32)
     items, spare = np.empty(n, np.int64), np.empty(n, np.int64)
     for vertex in range(n):
-        key = ~(bits[vertex] - _LIGHTEST_BITS)
+        key = ~(np.int64(bits[vertex]) - _LIGHTEST_BITS)
         items[vertex] = key << 32 | vertex
         for digit in range(_DIGITS):
             starts[digit, key >> digit * _DIGIT_BITS & _DIGIT_MASK] += 1

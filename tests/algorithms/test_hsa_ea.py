@@ -135,7 +135,7 @@ def test_each_hybrid_element_can_be_switched_off(switch):
 def test_a_watcher_sees_every_line_and_each_generation():
     run = Run(HARD, Recipe(ALGORITHM, 4, params=SMALL | {"swap_search": False}), watched=True)
     ends = [run.iterations for _ in range(200) if run.advance().ends_generation]
-    assert ends[:3] == [3, 9, 15]
+    assert ends[:2] == [9, 15]
     run.change("swap_search", True)
     lines = {run.advance().line for _ in range(200)}
     assert lines == {line.key for line in ALGORITHM.pseudocode} - {"start", "generation"}

@@ -88,7 +88,7 @@ def test_with_too_few_colors_vertices_are_uncolored_and_never_in_conflict():
 def test_a_watcher_sees_every_line_and_each_generation():
     run = Run(GRAPH, Recipe(ALGORITHM, 5, params={"population": 6, "generations": 3}), watched=True)
     steps = [(step.line, step.ends_generation, run.iterations) for step in iter(run.advance, None)]
-    assert [spent for _, ends, spent in steps if ends] == [6, 12, 18, 24]
+    assert [spent for _, ends, spent in steps if ends] == [12, 18, 24]
     assert {step[0] for step in steps} == {line.key for line in ALGORITHM.pseudocode} - {
         "generation"
     }

@@ -54,7 +54,8 @@ class Trial:
     target: Array
     base: Array
     """The best of the three donors."""
-    mutant: Array
+    mutant: Array | None
+    """None until the mutation."""
     kept: Array
     """uint8: 1 where the mutant copies `base`."""
     trial: Array | None

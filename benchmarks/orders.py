@@ -1,0 +1,188 @@
+"""The algorithms on vertex orders: the decoder's speed, and their papers' results.
+
+python -m benchmarks.orders [speed] [transition] [mdde]
+"""
+
+import argparse
+import math
+import statistics
+import sys
+from collections.abc import Iterator, Sequence
+from typing import Any
+from unittest import mock
+
+import numpy as np
+
+import gcplab
+from benchmarks.common import dimacs, table, target, timed
+from gcplab.graphs.convert import to_networkx
+from gcplab.graphs.generators import generate
+from gcplab.kernels import decoder as decoder_module
+from gcplab.kernels.decoder import HEAVIEST, LIGHTEST, decode, new_decoder, sort_by_weight
+from gcplab.kernels.rng import seeded
+
+BUDGET = 300_000
+SPARSE, CRITICAL, DENSE = 0.008, 0.014, 0.028
+
+# The MDDE column of Table 3 in Panhong, Remsungnen, Wetweerapong and Puphasuk.
+TABLE_3 = {
+    "myciel3": 4, "myciel4": 5, "queen5_5": 5, "1-FullIns_3": 4, "queen6_6": 7,
+    "2-Insertions_3": 4, "myciel5": 6, "queen7_7": 7, "2-FullIns_3": 5, "3-Insertions_3": 4,
+    "queen8_8": 9, "1-Insertions_4": 5, "huck": 11, "4-Insertions_3": 4, "jean": 10,
+    "3-FullIns_3": 6, "queen9_9": 10, "david": 11, "mug88_1": 4, "mug88_25": 4,
+    "1-FullIns_4": 5, "myciel6": 7, "queen8_12": 12, "mug100_1": 4, "mug100_25": 4,
+    "queen10_10": 12, "4-FullIns_3": 7, "games120": 9, "DSJC125.1": 6, "miles250": 8,
+    "miles500": 20, "miles750": 31, "miles1000": 42, "miles1500": 73, "anna": 11,
+    "2-Insertions_4": 5, "5-FullIns_3": 8, "mulsol.i.2": 31, "myciel7": 8, "mulsol.i.1": 49,
+    "1-Insertions_5": 6, "zeroin.i.3": 30, "zeroin.i.1": 49, "zeroin.i.2": 30, "2-FullIns_4": 6,
+    "3-Insertions_4": 5, "1-FullIns_5": 6, "3-FullIns_4": 7, "fpsol2.i.3": 30, "le450_25a": 25,
+    "le450_25b": 25, "fpsol2.i.2": 30, "4-Insertions_4": 5, "fpsol2.i.1": 65, "homer": 13,
+    "2-Insertions_5": 6, "1-Insertions_6": 7, "inithx.i.3": 31, "inithx.i.2": 31,
+    "4-FullIns_4": 8, "2-FullIns_5": 7, "inithx.i.1": 54, "5-FullIns_4": 9,
+}  # fmt: skip
+
+
+def decoder_seconds(graph: gcplab.Graph) -> float:
+    """Time one evaluation, sorting included, on weights that are new each time."""
+    decoder, rng = new_decoder(graph.indptr, graph.indices, 3), seeded(1)
+    shape = (1_000_000 // graph.n, graph.n)
+    individuals = np.random.default_rng(1).uniform(LIGHTEST, HEAVIEST, shape).astype(np.float32)
+
+    def decode_all() -> None:
+        for weights in individuals:
+            sort_by_weight(weights, rng, decoder.order)
+            decode(decoder, True)
+
+    return min(timed(decode_all)[1] for _ in range(5)) / len(individuals)
+
+
+def decoder_lines(graph: gcplab.Graph) -> int:
+    """Count the lines that one evaluation executes when uncompiled, which no cache affects."""
+    lines = 0
+
+    def count(frame: object, event: str, argument: object) -> Any:
+        nonlocal lines
+        lines += event == "line"
+        return count
+
+    decoder, rng = new_decoder(graph.indptr, graph.indices, 3), seeded(1)
+    weights = np.random.default_rng(1).uniform(LIGHTEST, HEAVIEST, graph.n).astype(np.float32)
+    helpers = ("push", "discard", "least", "shuffle_ties")
+    uncompiled = {name: getattr(decoder_module, name).py_func for name in helpers}
+    with mock.patch.multiple(decoder_module, **uncompiled):
+        sys.settrace(count)
+        try:
+            sort_by_weight.py_func(weights, rng, decoder.order)
+            decode.py_func(decoder, True)
+        finally:
+            sys.settrace(None)
+    return lines
+
+
+def speed() -> bool:
+    import gcol
+
+    small, large = (generate("equipartite", n=n, k=3, p=7 / n, seed=1) for n in (1000, 10_000))
+    seconds = {graph: decoder_seconds(graph) for graph in (small, large)}
+    lines = {graph: decoder_lines(graph) for graph in (small, large)}
+    table(
+        ["n", "m", "Lines executed", "µs to decode"],
+        ([each.n, each.m, f"{lines[each]:,}", f"{seconds[each] * 1e6:.1f}"] for each in seconds),
+    )
+    work, time = lines[large] / lines[small], seconds[large] / seconds[small]
+    allowed = (large.n + large.m) * math.log(large.n) / ((small.n + small.m) * math.log(small.n))
+    network = to_networkx(small)
+    rival = min(timed(lambda: gcol.node_coloring(network, "dsatur"))[1] for _ in range(5))
+    ratio = rival / seconds[small]
+    queens = dimacs("queen8_8")
+    whole_run = statistics.median(
+        timed(lambda seed=seed: gcplab.solve(queens, "mdde", seed=seed))[1] for seed in range(9)
+    )
+    return all(
+        [
+            target(
+                f"the decoder's work grows no more than (n + m) log n, {allowed:.1f} times",
+                f"{work:.1f} times",
+                work <= allowed,
+            ),
+            target(
+                "its time grows at most twice that, since the larger graph outgrows the cache",
+                f"{time:.1f} times",
+                time <= 2 * allowed,
+            ),
+            target("it is 100 times as fast as GCol's DSatur", f"{ratio:.0f} times", ratio >= 100),
+            target("MDDE on queen8_8 takes under 0.1 s", f"{whole_run:.3f} s", whole_run < 0.1),
+        ]
+    )
+
+
+def transition(runs_per_graph: int = 3) -> bool:
+    rates, means = {}, {}
+
+    def rows() -> Iterator[list[object]]:
+        for p in (SPARSE, CRITICAL, DENSE):
+            graphs = [generate("equipartite", n=500, k=3, p=p, seed=seed) for seed in range(1, 11)]
+            for name in ("hsa-ea", "saw-ea", "tabucol"):
+                results = [
+                    gcplab.solve(graph, name, 3, seed=seed, max_iterations=BUDGET)
+                    for seed, graph in enumerate(graphs * runs_per_graph, start=1)
+                ]
+                spent = [result.iterations for result in results if result.solved]
+                rates[name, p] = len(spent) / len(results)
+                means[name, p] = statistics.mean(spent) if spent else math.inf
+                mean = f"{means[name, p]:,.0f}" if spent else "no success"
+                yield [p, name, f"{len(spent)} of {len(results)}", mean]
+
+    table(["p", "Algorithm", f"Solved within {BUDGET:,}", "Mean iterations of a success"], rows())
+    easy_rate = min(rates["hsa-ea", SPARSE], rates["hsa-ea", DENSE])
+    ratio = means["hsa-ea", CRITICAL] / max(means["hsa-ea", SPARSE], means["hsa-ea", DENSE])
+    return all(
+        [
+            target("HSA-EA solves 95% at each end", f"{easy_rate:.0%}", easy_rate >= 0.95),
+            target("it needs 10 times the evaluations between", f"{ratio:.0f} times", ratio >= 10),
+        ]
+    )
+
+
+def best_of_50(graph: gcplab.Graph) -> tuple[int, int]:
+    """Return MDDE's fewest colors and the runs made. No run can beat a known optimum."""
+    fewest = graph.n
+    for seed in range(1, 51):
+        result = gcplab.solve(graph, "mdde", seed=seed)
+        fewest = min(fewest, result.colors)
+        if fewest == (graph.best_known if graph.best_is_optimal else result.lower_bound):
+            break
+    return fewest, seed
+
+
+def mdde() -> bool:
+    """Report the table. It sets no target, since some rows are known not to reproduce."""
+    differing = []
+
+    def rows() -> Iterator[list[object]]:
+        for name, published in TABLE_3.items():
+            fewest, runs = best_of_50(dimacs(name))
+            if fewest != published:
+                differing.append(f"{name} {fewest} (paper {published})")
+            yield [name, published, fewest, runs]
+
+    table(["Graph", "Paper", "Best of 50", "Runs until a known optimum, or 50"], rows())
+    print(f"{len(TABLE_3) - len(differing)} of {len(TABLE_3)} rows agree.", *differing, sep="\n")
+    return True
+
+
+PARTS = {"speed": speed, "transition": transition, "mdde": mdde}
+
+
+def main(argv: Sequence[str] | None = None) -> bool:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)}")
+    names = parser.parse_args(argv).parts or list(PARTS)
+    if unknown := set(names) - set(PARTS):
+        parser.error(f"no such part: {', '.join(sorted(unknown))}")
+    met = [PARTS[name]() for name in names]
+    return all(met)
+
+
+if __name__ == "__main__":
+    sys.exit(0 if main() else 1)
