@@ -73,7 +73,7 @@ def profile(algorithm: str, name: str, k: int, moves: int, **params: int) -> tup
         return made
 
     # Compiling, and what is worked out once for a graph, stay out of the measure.
-    gcplab.solve(graph, algorithm, k, max_iterations=500, tabu_moves=10)
+    gcplab.solve(graph, algorithm, k, max_iterations=5_000, preset="classroom")
     with patch.object(TabuSearch, "advance", clocked):
         result, seconds = timed(
             lambda: gcplab.solve(graph, algorithm, k, max_iterations=moves, **params)

@@ -91,14 +91,14 @@ def evolve(
         text += f"{children[0].cost:,} in A and {children[1].cost:,} in B."
         yield pool.step("replace", better, text, ends_generation=True)
 
-        if "E1" not in pool.elites or better.cost < pool.elites["E1"].cost:
+        if generation == 0 or better.cost < pool.elites["E1"].cost:
             pool.elites["E1"] = better
             text = "This is the best coloring of the cycle so far, so a copy is kept as E1."
             yield from pool.aside("remember", better.coloring, text)
         generation += 1
         if generation >= params.cycle:
             generation, older = 0, pool.elites.get("E2")
-            pool.elites = {"E2": pool.elites["E1"]}
+            pool.elites["E2"] = pool.elites["E1"]
             if older is not None and params.elites:
                 pool.replace(0, older, "the elite of the cycle before came back")
                 text = "The elite of the cycle before replaces A: it is good, and unlike B by now."

@@ -143,7 +143,7 @@ class Pool:
         return [self._population(), *([self._crossover] if self._crossover else [])]
 
     def _scene(self, text: str, crossover: Crossover | None = None) -> Scene:
-        sights = [self._population(), crossover] if crossover else self._sights()
+        sights = [crossover, self._population()] if crossover else self._sights()
         return Scene(text, sights, diversity(self._population()))
 
 

@@ -31,7 +31,7 @@ class Population:
     positions: Array
     """An (x, y) around the origin, in vertices, whose distances resemble the true ones."""
     extent: int
-    """The largest distance of the run so far: a scale on which a collapse can be seen."""
+    """The largest distance of the run so far: a scale against which a collapse shows."""
     colorings: Array | None
     """None if they are too large to send."""
     parents: tuple[int, ...] = ()
@@ -62,3 +62,5 @@ class Crossover:
     """What happens to leftovers, to follow "they": "get random colors"."""
     done: int
     """How many classes are handed over so far. One more than all, once the leftovers are placed."""
+    vertices: Array | None = None
+    """The graph's vertex for each column, if the colorings cover only part of the graph."""

@@ -18,7 +18,7 @@ export default class Crossover {
     const { canvas } = this.surface;
     canvas.onpointermove = (event) => stage.tip(event, ...this.#describe(this.#hit(event)));
     canvas.onpointerleave = (event) => stage.tip(event);
-    canvas.onclick = (event) => stage.select(this.#hit(event)?.vertex ?? -1);
+    canvas.onclick = (event) => stage.select(this.#inGraph(this.#hit(event)));
   }
 
   draw(sight) {
@@ -49,8 +49,8 @@ export default class Crossover {
       context.fillText(placed ? "leftovers" : "not yet taken", right, y + 12 * theme.scale);
     }
     const rest = !placed ? "Gray: still to be had."
-      : left ? `${counted(left, "vertex")} left over; leftovers ${sight.leftover_rule}.` : "Nothing was left over.";
-    return `${operator}: each block is a color class. Hollow parts had already come from another parent. ${rest}`;
+      : left ? `Gray: ${counted(left, "vertex")} that no chosen class had. Leftovers ${sight.leftover_rule}.` : "Nothing was left over.";
+    return `${operator}: each block is a color class. Hollow parts came from another parent. ${rest}`;
   }
 
   // Half of the parents go above the child, and the rest below it.
@@ -111,12 +111,12 @@ export default class Crossover {
         context.fillRect(left, y, wide, high);
         if (!named) continue;
         context.fillStyle = look === "gone" ? theme.muted : look === "free" ? theme.ink : stage.inkOn(look);
-        context.fillText(stage.graph.label(vertices[first]).slice(0, 8), left + wide / 2, y + high / 2, wide - 2);
+        context.fillText(stage.graph.label(this.#inGraph(vertices[first])).slice(0, 8), left + wide / 2, y + high / 2, wide - 2);
       }
       if (!vertices.length) continue;
       Object.assign(context, { strokeStyle: theme.muted, lineWidth: Math.min(1, (unit * vertices.length) / 12) });
       context.strokeRect(x, y, unit * vertices.length, high);
-      const selected = stage.selected < 0 ? -1 : vertices.indexOf(stage.selected);
+      const selected = stage.selected < 0 ? -1 : vertices.findIndex((vertex) => this.#inGraph(vertex) === stage.selected);
       Object.assign(context, { strokeStyle: theme.ink, lineWidth: 2 });
       if (selected >= 0) context.strokeRect(x + selected * unit, y - 2, unit, high + 4);
     }
@@ -127,18 +127,22 @@ export default class Crossover {
     for (const strip of this.#strips.filter((each) => y >= each.y && y <= each.y + each.high)) {
       for (const block of strip.blocks) {
         const vertex = block.vertices[Math.floor((x - block.x) / strip.unit)];
-        if (vertex != null) return { vertex };
+        if (vertex != null) return vertex;
       }
     }
-    return null;
+    return -1;
   }
 
-  #describe(hit) {
-    if (!hit) return [];
+  #inGraph(vertex) {
+    return this.sight?.vertices?.[vertex] ?? vertex;
+  }
+
+  #describe(vertex) {
+    if (vertex < 0) return [];
     const { stage, sight: { inherited, child, donors, names, done } } = this;
-    const [name, color] = [`Vertex ${stage.graph.label(hit.vertex)}`, inherited[hit.vertex]];
+    const [name, color] = [`Vertex ${stage.graph.label(this.#inGraph(vertex))}`, inherited[vertex]];
     if (color >= 0 && color < done) return [`${name} came from parent ${names[donors[color]]}, as color `, stage.swatch(color)];
-    if (done > donors.length) return [`${name} was left over, and got color `, stage.swatch(child[hit.vertex])];
+    if (done > donors.length) return [`${name} was left over, and got color `, stage.swatch(child[vertex])];
     return [`${name} has not been taken yet.`];
   }
 }

@@ -12,6 +12,7 @@ export default class Population {
   static rank = 4;
   #spots = [];
   #picked = null;
+  #reach = 0;
 
   constructor(host, stage) {
     this.stage = stage;
@@ -71,22 +72,21 @@ export default class Population {
   #drawMap(context, { x, y, width, height }) {
     const { positions, extent, names, loser, parents, children, elites, fitness, spacing } = this.sight;
     const radius = Math.min(10, 34 / Math.sqrt(names.length)) * theme.scale;
-    // The scale follows the largest distance ever seen, so that a collapse looks like one.
-    const reach = Math.max(0.56 * extent, ...positions.map(Math.abs));
-    const unit = (Math.min(width, height) / 2 - radius - 4) / reach;
+    // The scale changes seldom, and zooms in only so far: a collapse must look like one.
+    const needed = Math.max(0.25 * extent, ...positions.map(Math.abs));
+    if (needed > this.#reach || needed < 0.6 * this.#reach) this.#reach = 1.15 * needed;
+    const unit = (Math.min(width, height) / 2 - radius) / this.#reach;
     const spots = Array.from(fitness, (_, row) =>
       [x + width / 2 + positions[2 * row] * unit, y + height / 2 + positions[2 * row + 1] * unit]);
     [this.#spots, this.radius] = [spots, radius];
     context.fillStyle = theme.panel;
     context.fillRect(x, y, width, height);
 
-    if (spacing) {
-      const [left, base] = [x + 6, y + height - 8 * theme.scale];
-      stroke(context, [[left, base], [left + spacing * unit, base]], theme.accent, 3);
-      Object.assign(context, { font: font(11), fillStyle: theme.muted, textAlign: "left" });
-      context.fillText(`R = ${full(spacing)}`, left + spacing * unit + 4, base);
-      context.textAlign = "center";
-    }
+    const [left, base, ruler] = [x + 6, y + height - 8 * theme.scale, spacing || Math.ceil(extent / 8)];
+    stroke(context, [[left, base], [left + ruler * unit, base]], theme.accent, 3);
+    Object.assign(context, { font: font(11), fillStyle: theme.muted, textAlign: "left" });
+    context.fillText(`${spacing ? "R = " : ""}${counted(ruler, "vertex")}`, left + ruler * unit + 4, base);
+    context.textAlign = "center";
     if (loser) stroke(context, [spots.at(-1), spots[loser.member]], theme.muted, 1, [3, 3]);
     // The marked ones go last, so that they stay visible in a heap.
     const weight = (row) => 2 * children.includes(row) + parents.includes(row);
@@ -116,7 +116,7 @@ export default class Population {
       for (let other = 0; other < names.length; other++) {
         const alike = 1 - this.#distance(row, other) / extent;
         context.fillStyle = row === other ? theme.line : theme.accent;
-        context.globalAlpha = row === other ? 0.5 : 0.06 + 0.94 * alike ** 1.5;
+        context.globalAlpha = row === other ? 0.5 : 0.12 + 0.88 * alike ** 1.5;
         context.fillRect(x + other * wide, top, wide - gap, high - gap);
         context.globalAlpha = 1;
         if (row === other || wide < 15 * theme.scale || high < 11) continue;
@@ -167,8 +167,8 @@ export default class Population {
     const { loser, names, size, note } = this.sight;
     const sample = size > names.length ? `Showing ${names.length} of ${full(size)}, with the best. ` : "";
     const latest = !loser ? "Distance: how many vertices must change class to turn one coloring into another."
-      : loser.rejected ? `A child like no. ${names[loser.member]} was rejected: ${loser.reason}.`
-      : `The old no. ${names[loser.member]} was replaced: ${loser.reason}.`;
+      : loser.rejected ? `A child like individual ${names[loser.member]} was rejected: ${loser.reason}.`
+      : `Individual ${names[loser.member]} was replaced: ${loser.reason}.`;
     return `${sample}${latest} ${note}`;
   }
 
