@@ -30,8 +30,8 @@ def read_and_color(path: Path, algorithm: str) -> None:
 
 
 def cost(path: Path, algorithm: str) -> tuple[float, float]:
-    """Return the seconds, and the peak megabytes that Python, numpy and the kernels allocate."""
-    read_and_color(path, algorithm)
+    """Return the seconds, and the peak megabytes that Python and numpy allocate."""
+    # The least of the repeats leaves out compiling.
     seconds = min(timed(lambda: read_and_color(path, algorithm))[1] for _ in range(REPEATS))
     tracemalloc.start()
     read_and_color(path, algorithm)
