@@ -4,18 +4,26 @@ import streamlit as st
 
 from gcplab.ui.graph_picker import pick_graph
 from gcplab.ui.live_player import live_player
+from gcplab.ui.replay import replay_player
 from gcplab.ui.run_controls import run_controls
-from gcplab.ui.sharing import sharing_dialog
+from gcplab.ui.sharing import opened_run, opened_run_controls, sharing_dialog
 from gcplab.ui.shell import enter_page
 from gcplab.ui.solve_desk import mirror_in_address, solve_desk
 
 enter_page()
+if saved := opened_run():
+    with st.sidebar:
+        opened_run_controls(saved)
+    replay_player(saved)
+    st.stop()
+
 with st.sidebar:
+    # The container holds a bad link's message, so that the controls below keep their places.
     with st.container():
         desk = solve_desk()
     graph = pick_graph()
     desk.apply(graph, run_controls(graph, desk))
-    sharing = st.button("Share and save", icon=":material/share:", width="stretch")
+    sharing = st.button("Share, save and open", icon=":material/share:", width="stretch")
 
 live_player(desk, "solve-player", after=lambda: mirror_in_address(desk))
 if sharing:

@@ -5,7 +5,9 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 from importlib.metadata import version
+from pathlib import Path
 
+from gcplab.algorithms.registry import add_plugins
 from gcplab.cli import serve
 from gcplab.errors import InputError
 
@@ -24,19 +26,30 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"gcplab {version('gcplab')}")
     serve.add_arguments(parser)
-    parser.set_defaults(run=serve.run)
+    parser.set_defaults(run=serve.run, more_plugins=[])
+    _add_plugin_option(parser, "plugins")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name in _COMMANDS:
         module = import_module(f"gcplab.cli.{name}")
         command = commands.add_parser(name, help=module.HELP, description=module.HELP)
         module.add_arguments(command)
         command.set_defaults(run=module.run)
+        if name in ("solve", "study"):
+            _add_plugin_option(command, "more_plugins")
     return parser
+
+
+def _add_plugin_option(parser: argparse.ArgumentParser, dest: str) -> None:
+    hint = "offer the algorithms of this Python file"
+    parser.add_argument(
+        "--plugin", action="append", default=[], type=Path, dest=dest, metavar="FILE", help=hint
+    )
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = build_parser().parse_args(argv)
     try:
+        add_plugins([*arguments.plugins, *arguments.more_plugins])
         return arguments.run(arguments)
     except InputError as error:
         print(f"gcplab: {error}", file=sys.stderr)

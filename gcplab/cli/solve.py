@@ -11,10 +11,12 @@ from signal import SIGINT, signal
 from typing import Any
 
 from gcplab.algorithms.registry import find_algorithm
+from gcplab.cli.fetch import download_progress
+from gcplab.cli.info import add_reading_arguments
 from gcplab.errors import InputError, ParameterError
 from gcplab.graphs.atomic import write_atomically
 from gcplab.graphs.opening import open_graph
-from gcplab.runs.coloring_file import coloring_csv
+from gcplab.runs.coloring_file import coloring_csv, result_fields
 from gcplab.runs.progress import Progress
 from gcplab.runs.solve import solve
 from gcplab.search.result import counted, describe
@@ -39,7 +41,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="NAME=VALUE",
         help="a parameter, or preset=NAME",
     )
-    add("--format", help="read FILE as this format, rather than telling from its content")
+    add(
+        "--change",
+        action="append",
+        default=[],
+        metavar="AT:NAME=VALUE",
+        help="set a parameter in mid-run, after AT iterations",
+    )
+    add("--workers", type=int, default=1, metavar="N", help="threads; only 1 is repeatable")
+    add_reading_arguments(parser)
     add("-o", "--out", type=Path, metavar="CSV", help="write the coloring to this file")
     add("--json", action="store_true", help="print the result as one JSON object")
 
@@ -50,7 +60,9 @@ def run(arguments: argparse.Namespace) -> int:
     parameters: dict[str, Any] = vars(algorithm.configure(dict(map(_setting, arguments.set))))
     if arguments.out and (arguments.out.is_dir() or not arguments.out.parent.is_dir()):
         raise InputError(f"Cannot write {arguments.out}: it is a folder, or its folder is missing.")
-    graph = open_graph(arguments.file, arguments.format)
+    with download_progress(arguments.file) as progress:
+        options = {"encoding": arguments.encoding, "header": arguments.header}
+        graph = open_graph(arguments.file, arguments.format, progress, **options)
     for notice in graph.notices:
         print(f"notice: {notice}", file=sys.stderr)
     with _watcher(algorithm.unit) as on_step:
@@ -62,11 +74,12 @@ def run(arguments: argparse.Namespace) -> int:
             time_limit=arguments.time_limit,
             max_iterations=arguments.max_iterations,
             on_step=on_step,
+            workers=arguments.workers,
+            changes=map(_change, arguments.change),
             **parameters,
         )
     if arguments.json:
-        coloring = {str(label): color for label, color in result.coloring.items()}
-        print(json.dumps({**vars(result), "coloring": coloring}))
+        print(json.dumps(result_fields(result)))
     else:
         print(f"{graph.name}: {counted(graph.n, 'vertex')}, {counted(graph.m, 'edge')}")
         print(describe(result, arguments.k))
@@ -82,6 +95,13 @@ def _setting(text: str) -> tuple[str, str]:
     if not equals:
         raise ParameterError(f"--set takes NAME=VALUE, not {text!r}.")
     return name.strip().replace("-", "_"), value.strip()
+
+
+def _change(text: str) -> tuple[int, str, str]:
+    iteration, _, setting = text.partition(":")
+    if not iteration.isdecimal() or "=" not in setting:
+        raise ParameterError(f"--change takes AT:NAME=VALUE, not {text!r}.")
+    return int(iteration), *_setting(setting)
 
 
 @contextmanager

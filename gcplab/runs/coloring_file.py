@@ -1,5 +1,6 @@
 """A coloring as a file to take away."""
 
+import json
 import re
 
 from gcplab.graphs.graph import Graph
@@ -16,3 +17,14 @@ def coloring_csv(graph: Graph, result: Result) -> bytes:
 def file_stem(name: str) -> str:
     """Return a graph's name in a form that is safe as the start of a file's name anywhere."""
     return re.sub(r"[^\w.-]+", "_", name).strip("._-")[:80] or "graph"
+
+
+def coloring_json(graph: Graph, result: Result) -> bytes:
+    content = {"format": "gcplab-coloring", "version": 1, "graph": graph.name}
+    return json.dumps({**content, **result_fields(result)}, indent=1).encode()
+
+
+def result_fields(result: Result) -> dict[str, object]:
+    """Return a result in the types of JSON."""
+    coloring = {str(label): color for label, color in result.coloring.items()}
+    return {**vars(result), "coloring": coloring}

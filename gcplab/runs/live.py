@@ -2,7 +2,7 @@
 
 import math
 import uuid
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Literal
 
@@ -45,22 +45,22 @@ class LiveRun:
         """Stop playing, and cut short a long step."""
         self._interruptions += 1
         self.worker.pause()
-        self._do(self.recording.film)
+        self.worker.do(self.recording.film)
 
     def step(self, grain: Grain = "move") -> None:
         self.worker.pause()
         if grain == "move":
-            self._do(self.recording.step)
+            self.worker.do(self.recording.step)
         else:
             self.worker.submit(self._long_step(grain, self._interruptions))
 
     def stop(self) -> None:
         """End the run with the best coloring so far."""
         self.pause()
-        self._do(self.recording.finish)
+        self.worker.do(self.recording.finish)
 
     def change(self, name: str, value: Value) -> None:
-        self._do(lambda: self.run.change(name, value))
+        self.worker.do(lambda: self.run.change(name, value))
 
     def fork(self, iteration: int, values: Mapping[str, Value]) -> "LiveRun":
         """Return a run that retraces this one up to `iteration`, and goes on with `values`."""
@@ -81,13 +81,6 @@ class LiveRun:
         future = [(f.iterations, f.conflicts + f.uncolored) for f in frames]
         fork.ghosts = [*self.ghosts, [p for p in future if p[0] >= iteration]][-_MAX_GHOSTS:]
         return fork
-
-    def _do(self, action: Callable[[], object]) -> None:
-        def task() -> Task:
-            action()
-            yield
-
-        self.worker.submit(task())
 
     def _catch_up(self) -> Task:
         """Reach the moment that the history ends on: for a new run, its first step."""

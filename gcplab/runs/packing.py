@@ -2,7 +2,8 @@
 
 The layout is a little-endian uint32 length, that many bytes of JSON, and the arrays, each
 aligned to 8 bytes. In the JSON an array is {"$array": type, "shape": [...], "at": offset}, and
-a dataclass is an object of its fields with its class's name under "kind".
+a dataclass is an object of its fields with its class's name under "kind", unless it has
+such a field.
 """
 
 import dataclasses
@@ -15,6 +16,7 @@ import numpy as np
 
 from gcplab.runs.frames import Frame
 
+_ARRAY_TYPES = {"int8", "uint8", "int16", "uint16", "int32", "uint32", "float32", "float64"}
 _NARROWER = {"int64": "int32", "uint64": "uint32", "bool": "uint8", "float16": "float32"}
 
 
@@ -53,3 +55,20 @@ def share_sights(frames: Iterable[Frame], previous: Frame | None = None) -> list
         shared.append({**vars(frame), "sights": [index.get(id(s), s) for s in frame.sights]})
         previous = frame
     return shared
+
+
+def unpack(data: bytes) -> Any:
+    """Undo `pack`, leaving dataclasses as dicts. Bad data raises ValueError or TypeError."""
+    start = 4 + int.from_bytes(data[:4], "little")
+
+    def revive(entry: dict[str, Any]) -> Any:
+        if "$array" not in entry:
+            return entry
+        if entry["$array"] not in _ARRAY_TYPES:
+            raise ValueError("Unknown array type.")
+        count = math.prod(map(int, entry["shape"]))
+        return np.frombuffer(data, entry["$array"], count, start + entry["at"]).reshape(
+            entry["shape"]
+        )
+
+    return json.loads(data[4:start], object_hook=revive)

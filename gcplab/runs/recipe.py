@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from gcplab.errors import ParameterError, unknown_name
 from gcplab.kernels.arrays import Coloring
 from gcplab.parameters import Value, real_number, whole_number
 from gcplab.search.algorithm import Algorithm
@@ -26,7 +27,8 @@ class Recipe:
     """None minimizes the number of colors."""
     seed: int = 1
     params: Mapping[str, object] = field(default_factory=dict)
-    changes: tuple[Change, ...] = ()
+    changes: tuple[Any, ...] = ()
+    """Triples of any kind, which are checked and become Changes."""
     start: Coloring | None = None
     time_limit: float | None = None
     max_iterations: int | None = None
@@ -41,5 +43,16 @@ class Recipe:
             checked["max_iterations"] = whole_number("max_iterations", self.max_iterations, 0)
         # Complete, so that a stored recipe does not depend on a later release's defaults.
         checked["params"] = vars(self.algorithm.configure(self.params))
+        checked["changes"] = tuple(checked_change(self.algorithm, each) for each in self.changes)
         for name, value in checked.items():
             object.__setattr__(self, name, value)
+
+
+def checked_change(algorithm: Algorithm, change: object) -> Change:
+    if not isinstance(change, tuple | list) or len(change) != len(Change._fields):
+        raise ParameterError(f"A change is an iteration, a name and a value, not {change!r}.")
+    iteration, name, value = change
+    live = {name: each for name, each in algorithm.parameters.items() if each.live}
+    if not isinstance(name, str) or name not in live:
+        raise ParameterError(unknown_name("mid-run parameter", name, live))
+    return Change(whole_number("a change's iteration", iteration, 1), name, live[name].parse(value))

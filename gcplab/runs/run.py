@@ -9,7 +9,7 @@ from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import UNCOLORED, Coloring
 from gcplab.kernels.clock import working_seconds
 from gcplab.parameters import Value
-from gcplab.runs.recipe import Change, Recipe
+from gcplab.runs.recipe import Change, Recipe, checked_change
 from gcplab.runs.record import Record
 from gcplab.search.bounds import clique, greedy_coloring
 from gcplab.search.check import count_colors, recount
@@ -76,11 +76,9 @@ class Run:
         A change acts only straight after an iteration, since those are the only places that
         every replay passes through, however it is sliced.
         """
-        parameter = self.recipe.algorithm.parameters[name]
-        if not parameter.live:
-            raise ParameterError(f"{name} cannot change in mid-run.")
         at_once = self.step is not None and self.step.iterations > 0
-        self._planned.append(Change(self.iterations + (not at_once), name, parameter.parse(value)))
+        change = Change(self.iterations + (not at_once), name, value)
+        self._planned.append(checked_change(self.recipe.algorithm, change))
         self._planned.sort(key=lambda change: change.iteration)
         if at_once:
             self._apply_due_changes()
@@ -151,7 +149,7 @@ class Run:
             yield Step("", np.zeros(self.graph.n, np.int32), show=lambda: Scene(text))
         elif self.recipe.k is not None:
             if self.k < self.lower_bound and self._max_iterations is None:
-                self._max_iterations = HOPELESS_ITERATIONS
+                self._max_iterations = max(HOPELESS_ITERATIONS, self.graph.n + 1)
             yield from self._search(self.recipe.start)
         else:
             yield from self._minimize()

@@ -1,6 +1,6 @@
 """The one call that colors a graph."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from gcplab.algorithms.registry import find_algorithm
@@ -17,7 +17,7 @@ DEFAULT_TIME_LIMIT = 10.0
 
 def solve(
     graph: Any,
-    algorithm: str = "auto",
+    algorithm: str | Callable[..., Any] = "auto",
     k: int | None = None,
     *,
     seed: int = 1,
@@ -25,6 +25,7 @@ def solve(
     max_iterations: int | None = None,
     on_step: Callable[[Progress], object] | None = None,
     workers: int = 1,
+    changes: Iterable[tuple[int, str, object]] = (),
     **parameters: object,
 ) -> Result:
     """Color a `Graph` or a networkx graph with `k` colors, or with as few as possible.
@@ -32,6 +33,9 @@ def solve(
     With neither `time_limit` (seconds) nor `max_iterations`, the limit is 10 seconds.
     `on_step` is called at each line of the algorithm and about every 10 ms within one; it
     may raise StopIteration to end the run early. Other keywords are the algorithm's parameters.
+
+    `algorithm` is a name, or a generator function of your own (docs/plugins.md). Each of `changes`
+    is (iteration, name, value), like moving a slider in mid-run.
 
     Several `workers` are as many threads with different seeds, which share `max_iterations` and
     their successes. Such a run is not repeatable, and `on_step` gets the leading worker's state
@@ -46,6 +50,7 @@ def solve(
         k,
         seed,
         parameters,
+        tuple(changes),
         time_limit=time_limit,
         max_iterations=max_iterations,
     )

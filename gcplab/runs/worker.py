@@ -66,6 +66,15 @@ class Worker:
         self._tasks.append(task)
         self.watch()
 
+    def do(self, action: Callable[[], object]) -> None:
+        """Submit a task of one slice."""
+
+        def task() -> Task:
+            action()
+            yield
+
+        self.submit(task())
+
     def watch(self) -> None:
         """Note that someone is looking. Work that was suspended goes on."""
         self._watched_until = time.monotonic() + PATIENCE_SECONDS

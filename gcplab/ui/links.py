@@ -6,17 +6,15 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from gcplab.algorithms.registry import find_algorithm
-from gcplab.errors import ParameterError, unknown_name
 from gcplab.graphs.graph import Graph
-from gcplab.parameters import Value, whole_number
-from gcplab.runs.recipe import Change, Recipe
-from gcplab.search.algorithm import Algorithm
+from gcplab.parameters import whole_number
+from gcplab.runs.recipe import Recipe
 from gcplab.ui.graph_choice import OWN_GRAPH
 
 FIRST_ALGORITHM = "tabucol"
 _PARAMETER = "p."
 _MINIMIZE = "min"
-_LARGEST_IN_A_BROWSER = 2**53 - 1
+LARGEST_IN_A_BROWSER = 2**53 - 1
 
 
 def query_of(graph: Graph, recipe: Recipe) -> dict[str, str]:
@@ -48,28 +46,19 @@ def recipe_of(query: Mapping[str, str], default_k: int) -> Recipe:
     def number(name: str, default: int | None, least: int) -> int | None:
         if name not in query:
             return default
-        return whole_number(name, query[name], least, _LARGEST_IN_A_BROWSER)
+        return whole_number(name, query[name], least, LARGEST_IN_A_BROWSER)
 
     return Recipe(
         algorithm,
         None if query.get("k") == _MINIMIZE else number("k", default_k, 1),
         number("seed", 1, 0) or 0,
         params,
-        tuple(_change(algorithm, text) for text in query.get("changes", "").split(",") if text),
+        tuple(text.split(":") for text in query.get("changes", "").split(",") if text),
         max_iterations=number("max_iterations", None, 1),
     )
 
 
-def _change(algorithm: Algorithm, text: str) -> Change:
-    iteration, _, setting = text.partition(":")
-    name, _, value = setting.partition(":")
-    live = {name: each for name, each in algorithm.parameters.items() if each.live}
-    if name not in live:
-        raise ParameterError(unknown_name("mid-run parameter", name, live))
-    return Change(whole_number("a change's iteration", iteration, 1), name, live[name].parse(value))
-
-
-def _text(value: Value | object) -> str:
+def _text(value: object) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 

@@ -1,17 +1,19 @@
 """Graphs and runs as the player wants to hear of them."""
 
 import uuid
+from collections.abc import Mapping
 from typing import Any
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from gcplab.graphs.graph import Graph
+from gcplab.graphs.layout import network_layout
 from gcplab.runs.coloring_file import coloring_csv, file_stem
 from gcplab.runs.frames import is_drawable
-from gcplab.runs.recipe import Change, Recipe
-from gcplab.search.algorithm import Algorithm
-from gcplab.search.result import Result, counted, describe
+from gcplab.runs.history import History
+from gcplab.runs.packing import share_sights
+from gcplab.search.result import Result, describe
 from gcplab.ui.suggestions import suggested_picture
 
 _ids: WeakKeyDictionary[Graph, str] = WeakKeyDictionary()
@@ -40,29 +42,23 @@ def graph_message(graph: Graph) -> dict[str, Any]:
     }
 
 
-def run_message(run_id: str, recipe: Recipe) -> dict[str, Any]:
-    algorithm = recipe.algorithm
-    colors = "as few colors as it can" if recipe.k is None else counted(recipe.k, "color")
-    return {
-        "id": run_id,
-        "title": algorithm.title,
-        "summary": algorithm.summary,
-        "goal": f"{algorithm.title} looks for a coloring with {colors}, "
-        "in which no two neighbors share a color.",
-        "unit": algorithm.unit,
-        "pseudocode": algorithm.pseudocode,
-        "has_generations": algorithm.has_generations,
-        "can_fork": any(parameter.live for parameter in algorithm.parameters.values()),
-        "minimizing": recipe.k is None,
-        "ghosts": [],
-    }
+def graph_news(graph: Graph, picture: str | None, has: Mapping[str, Any]) -> dict[str, Any]:
+    """Return what a browser that `has` some graph still needs, to show this one as `picture`."""
+    news: dict[str, Any] = {"graph_id": graph_id(graph)}
+    if is_new := has.get("graph") != news["graph_id"]:
+        news["graph"] = graph_message(graph)
+    wanted = "network" in (picture, suggested_picture(graph)) and is_drawable(graph)
+    if wanted and (is_new or not has.get("layout")):
+        news["layout"] = network_layout(graph)
+    return news
 
 
-def mark_message(algorithm: Algorithm, change: Change) -> dict[str, Any]:
-    value = change.value
-    shown = ("on" if value else "off") if isinstance(value, bool) else value
-    name = algorithm.parameters[change.name].symbol or change.name.replace("_", " ")
-    return {"x": change.iteration, "text": f"{name} = {shown}"}
+def frames_news(history: History, after: int | None) -> dict[str, Any]:
+    """Return the frames that follow number `after`, and which older ones to keep."""
+    frames = history.frames(since=after or 0)
+    previous = frames.pop(0) if frames and frames[0].number == after else None
+    keep = {"stride": history.stride, "since": history.complete_since}
+    return {"after": after, "frames": share_sights(frames, previous), "keep": keep}
 
 
 def ending_message(graph: Graph, result: Result, k: int | None) -> dict[str, Any]:

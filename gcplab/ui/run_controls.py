@@ -11,13 +11,13 @@ from gcplab.search.algorithm import Algorithm
 from gcplab.search.result import counted
 from gcplab.ui.desk import Desk
 from gcplab.ui.graph_choice import graph_choice
+from gcplab.ui.links import LARGEST_IN_A_BROWSER
 from gcplab.ui.messages import graph_id
 from gcplab.ui.suggestions import suggested_k
 from gcplab.ui.text import plain
 from gcplab.ui.widgets import LIVE_MARK, parameter_widgets
 
 _RESTARTS = "\n\nA change restarts the run."
-_LARGEST_IN_A_BROWSER = 2**53 - 1
 
 
 def run_controls(graph: Graph, desk: Desk) -> Recipe:
@@ -26,20 +26,14 @@ def run_controls(graph: Graph, desk: Desk) -> Recipe:
     same_graph = graph is desk.graph
     k = colors_control(graph, now.k if same_graph or now.k is None else suggested_k(graph), key)
     algorithm = algorithm_control(now.algorithm, f"{key}-algorithm")
-    params = _parameters(algorithm, now, f"{key}-{algorithm.name}")
+    params = parameter_controls(algorithm, now, f"{key}-{algorithm.name}")
     left, right = st.columns(2)
-    seed = left.number_input(
-        "Seed",
-        0,
-        _LARGEST_IN_A_BROWSER,
-        now.seed,
-        key=f"{key}-seed",
-        help=f"The same seed makes the same random choices, and so the same run.{_RESTARTS}",
-    )
+    with left:
+        seed = seed_control(now.seed, key)
     budget = right.number_input(
         "Budget",
         1,
-        _LARGEST_IN_A_BROWSER,
+        LARGEST_IN_A_BROWSER,
         now.max_iterations,
         1000,
         key=f"{key}-budget",
@@ -93,15 +87,24 @@ def algorithm_control(algorithm: Algorithm, key: str, label: str = "Algorithm") 
     return find_algorithm(name)
 
 
-def _parameters(algorithm: Algorithm, now: Recipe, key: str) -> dict[str, object]:
+def seed_control(seed: int, key: str) -> int:
+    hint = f"The same seed makes the same random choices, and so the same run.{_RESTARTS}"
+    return st.number_input("Seed", 0, LARGEST_IN_A_BROWSER, seed, key=f"{key}-seed", help=hint)
+
+
+def parameter_controls(
+    algorithm: Algorithm, now: Recipe, key: str, in_run: bool = True
+) -> dict[str, object]:
     values = dict(now.params) if algorithm is now.algorithm else {}
     if algorithm.presets:
         values, key = _preset(algorithm, values, key)
-    if any(parameter.live for parameter in algorithm.parameters.values()):
-        st.caption(f"{LIVE_MARK} acts in mid-run. The rest restart the run.")
+    if in_run and any(parameter.live for parameter in algorithm.parameters.values()):
+        st.caption(f"{LIVE_MARK} acts in mid-run; others restart it.")
     elif algorithm.parameters:
         st.caption("A change restarts the run.")
-    return dict(parameter_widgets(algorithm.parameters, values, key, in_run=True))
+    else:
+        st.caption("This algorithm has no settings.")
+    return dict(parameter_widgets(algorithm.parameters, values, key, in_run))
 
 
 def _preset(
@@ -125,7 +128,7 @@ def _preset(
         key=f"{key}-preset",
         on_change=pick,
         placeholder="your own settings",
-        help="Sets every slider below. The classroom settings are quick enough to watch on a small graph.",
+        help="Sets every slider below. Classroom settings are quick to watch on a small graph.",
     )
     if st.session_state.pop(f"{key}-picked", False) and name:
         values = dict(presets[name])

@@ -52,7 +52,7 @@ export class CurvesView {
     this.costs.draw({ ...common, counts: true, lines: [
       ...ghosts,
       { name: "now", color: clashing ? theme.conflict : theme.accent, points: points((f) => (f.final ? null : cost(f))) },
-      { name: "best", color: theme.ink, steps: true, points: points((frame) => (frame.final ? null : frame.best)) },
+      { name: "best", color: theme.ink, points: points((frame) => (frame.final ? null : frame.best)) },
     ] });
 
     if (this.side.hidden) return;

@@ -47,3 +47,10 @@ export class Graph {
     return { starts, ends };
   }
 }
+
+// Apply graph_news of messages.py to the graph held so far.
+export function latestGraph(held, message) {
+  const graph = message.graph && message.graph.id !== held?.id ? new Graph(message.graph) : held;
+  if (message.layout && message.graph_id === graph?.id) graph.layout = message.layout;
+  return graph;
+}

@@ -1,11 +1,10 @@
 // The entry module for a live run. Its other half is gcplab/ui/live_player.py.
-import { download } from "./dom.js";
-import { Graph } from "./graph.js";
+import { saveGif } from "./gif.js";
+import { latestGraph } from "./graph.js";
+import { COMPILING, endingNotice } from "./notice.js";
 import { Screen } from "./screen.js";
 import { setScale } from "./theme.js";
 import { counted } from "./words.js";
-
-const COMPILING = "Compiling the solver for this computer. This happens once, and takes a few seconds…";
 
 export default class Live {
   status = {};
@@ -24,6 +23,7 @@ export default class Live {
       restart: () => this.#command({ type: "restart" }, { playing: false }),
       setSpeed: (speed) => this.#command({ type: "speed", speed }, { speed }),
       project: () => this.#command({ type: "projector", on: !this.status.projector }, { projector: !this.status.projector }),
+      film: (stills) => channel.send({ type: "gif", stills }),
       pick: (picture) => this.#command({ type: "picture", picture }, { picture }),
     });
   }
@@ -42,12 +42,10 @@ export default class Live {
 
   receive(message) {
     const { screen, channel } = this;
-    if (message.graph && message.graph.id !== this.#graph?.id) this.#graph = new Graph(message.graph);
+    saveGif(message, this.#graph);
+    this.#graph = latestGraph(this.#graph, message);
     if (message.graph_id !== this.#graph?.id) return channel.pull();
-    if (message.layout) {
-      this.#graph.layout = message.layout;
-      screen.stage.redraw();
-    }
+    if (message.layout) screen.stage.redraw();
     if (message.run && message.run.id !== screen.run?.id) {
       screen.start(message.run, this.#graph);
       this.ending = null;
@@ -73,7 +71,7 @@ export default class Live {
     document.body.toggleAttribute("data-projector", Boolean(status.projector));
     const playing = status.playing || reel.rolling;
     screen.animate(now, { ...status, playing, ended: Boolean(this.ending), rate: status.playing ? status.rate : 0 });
-    screen.say(...this.#notice(now, playing));
+    screen.notice.say(...this.#notice(now, playing));
     if (this.rejoin && reel.atEnd) {
       this.rejoin = false;
       if (this.ending) this.channel.pull();
@@ -102,10 +100,7 @@ export default class Live {
       const fork = run.can_fork ? " What if? Change a ⚡ setting now, and the run branches from here." : "";
       return ["hint", `Looking back, after ${counted(reel.frame.iterations, run.unit)}.${fork}`];
     }
-    if (ending && reel.atEnd) {
-      const onclick = () => download(this.ending.file_name, new Blob([this.ending.csv], { type: "text/csv" }));
-      return [ending.solved ? "good" : "wait", ending.text, { text: "Download coloring (CSV)", onclick }];
-    }
+    if (ending && reel.atEnd) return endingNotice(ending);
     if (status.warning) return ["wait", status.warning];
     if (!reel.frame) return ["hint", "Getting ready…"];
     return ["hint", playing || reel.index > 0 ? run.goal : `Press Play. ${run.goal}`];

@@ -2,8 +2,10 @@
 import { CurvesView } from "./curves-view.js";
 import { element } from "./dom.js";
 import { figures } from "./figures.js";
+import { gifStills } from "./gif.js";
 import { GraphView } from "./graph-view.js";
 import { MindView } from "./mind-view.js";
+import { Notice } from "./notice.js";
 import { Reel } from "./reel.js";
 import { Stage } from "./stage.js";
 import { StoryView } from "./story-view.js";
@@ -17,14 +19,13 @@ export class Screen {
   reel = new Reel();
   #shownAt = 0;
   #figuresFor = {};
-  #noticeFor = "";
 
-  // `actions` are Transport's, and `pick(picture)`.
+  // `actions` are Transport's, `pick(picture)`, and `film(stills)` where a server can make a GIF.
   constructor(root, actions) {
     const stage = (this.stage = new Stage(root));
-    this.transport = new Transport(actions);
+    this.transport = new Transport(root, actions);
     this.figures = element("div.figures");
-    this.notice = element("div.notice", { role: "status" });
+    this.notice = new Notice();
     this.graphView = new GraphView(stage, actions.pick);
     this.curves = new CurvesView((iteration) => {
       const index = this.reel.frames.findIndex((frame) => frame.iterations >= Math.round(iteration));
@@ -32,12 +33,14 @@ export class Screen {
     });
     this.mind = new MindView(stage);
     this.story = new StoryView(stage);
+    if (actions.film) {
+      const onclick = () => actions.film(gifStills(this));
+      this.graphView.node.firstChild.append(element("button.tool", { title: "Download the run so far as an animation", onclick }, "GIF"));
+    }
     root.classList.add("screen");
-    root.append(this.transport.node, this.figures, this.notice, element("div.panels", {},
+    root.append(this.transport.node, this.figures, this.notice.node, element("div.panels", {},
       element("div.column.left", {}, this.graphView.node, this.curves.node),
       element("div.column.right", {}, this.mind.node, this.story.node)));
-    // A click must not leave a button holding the space bar, which is for Play.
-    root.addEventListener("click", (event) => event.detail && event.target.closest("button")?.blur());
   }
 
   start(run, graph) {
@@ -46,15 +49,6 @@ export class Screen {
     this.graph = graph;
     this.mind.reset();
     this.story.reset(run.pseudocode);
-  }
-
-  // `tone` is "hint", "wait", "good" or "bad". `button` is { text, onclick }.
-  say(tone, text, button) {
-    if (tone + text === this.#noticeFor) return;
-    this.#noticeFor = tone + text;
-    this.notice.dataset.tone = tone;
-    const action = button && element("button.primary", { onclick: button.onclick }, button.text);
-    this.notice.replaceChildren(element("span", { title: text }, text), action ?? "");
   }
 
   animate(now, { playing, ended, speed, rate, marks, projector }) {

@@ -36,6 +36,8 @@ export class StoryView {
     if (frame === this.#shown || (hurried && now - this.#shownAt < READING_MS)) return;
     [this.#shown, this.#shownAt] = [frame, now];
     for (const line of this.#lines) line.ariaCurrent = frame.line && line.dataset.key === frame.line ? "step" : null;
+    const lit = this.code.querySelector("[aria-current]");
+    if (lit) this.code.scrollTop = lit.offsetTop - this.code.clientHeight / 2;
     this.sentence.ariaLive = hurried ? "off" : "polite";
     this.sentence.replaceChildren(...narrate(frame.text, this.stage));
   }

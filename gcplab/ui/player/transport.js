@@ -8,7 +8,7 @@ export const SPEEDS = [1, 2, 4, 8, 15, 30, 100, 300, 1e3, 3e3, 1e4, 3e4, 1e5, 3e
 export class Transport {
   // `actions` has toggle, back, step(grain), restart and seek(index); for a live run also stop,
   // setSpeed(speed) and project. A control without its action is left out.
-  constructor(actions) {
+  constructor(root, actions) {
     const button = (selector, text, title, onclick) => element(selector, { title, onclick, hidden: !onclick }, text);
     this.play = button("button.primary", "▶ Play", "Play or pause (Space)", actions.toggle);
     this.back = button("button", "Back", "Show the moment before (←)", actions.back);
@@ -32,6 +32,8 @@ export class Transport {
       element("label.timeline", { title: "Drag to look back through the run" }, "Timeline", this.timeline),
       this.projector);
     this.live = Boolean(actions.stop);
+    // A click must not leave a button holding the space bar, which is for Play.
+    root.addEventListener("click", (event) => event.detail && event.target.closest("button")?.blur());
     document.addEventListener("keydown", (event) => this.#onKey(event, actions));
   }
 

@@ -63,7 +63,7 @@ export class Tiles {
     const ink = shot.vividness(v) < 0.6 ? theme.ink : inkOn(shot.paint(shot.coloring[v]));
     context.fillStyle = clashes && !this.isMap ? "#ffffff" : ink;
     if (this.isMap) {
-      context.font = font((size * Math.min(14, side / 6.2)) / theme.scale, 600);
+      context.font = font((size * Math.min(14, side / 7)) / theme.scale, 600);
       context.fillText(shot.graph.label(v), x, clashes ? y - 11 * theme.scale : y);
     } else {
       context.font = font((size * 0.4 * side) / theme.scale, 600);

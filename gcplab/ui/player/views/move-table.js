@@ -25,7 +25,7 @@ export default class MoveTable {
     const [rows, k] = [sight.vertices.length, sight.deltas.shape[1]];
     const context = surface.begin(`Costs of the moves of ${counted(sight.candidates, "vertex")}.`);
     // The row height changes seldom, or the table would shake.
-    if (rows > this.#rows || rows < this.#rows / 2.5) this.#rows = Math.max(STEADY_ROWS, Math.ceil(rows * 1.2));
+    if (rows > this.#rows || rows < this.#rows / 1.8) this.#rows = Math.max(STEADY_ROWS, Math.ceil(rows * 1.08));
     const [left, top] = [(stage.graph.labels ? 84 : 36) * theme.scale, 20 * theme.scale];
     const wide = Math.min(84 * theme.scale, (surface.width - left - 4) / k);
     const high = Math.min(30 * theme.scale, (surface.height - top) / this.#rows);
@@ -53,10 +53,10 @@ export default class MoveTable {
           context.lineWidth = legible ? 2 : 1;
           context.strokeRect(x + 1, y + 1, wide - gap - 2, high - gap - 2);
         }
-        if (!legible) continue;
-        context.fillStyle = move.own ? stage.inkOn(color) : move.tabu ? theme.paper : move.delta > 1 ? theme.muted : theme.ink;
+        if (!legible || move.own) continue;
+        context.fillStyle = move.tabu ? theme.paper : move.delta > 1 ? theme.muted : theme.ink;
         const roomy = wide > 62 * theme.scale;
-        const text = move.own ? (roomy ? "now" : "•") : signed(move.delta) + (move.tabu && roomy ? ` tabu ${move.tabu}` : "");
+        const text = signed(move.delta) + (move.tabu && roomy ? ` tabu ${move.tabu}` : "");
         context.fillText(text, x + wide / 2, y + high / 2, wide - 2);
       }
       if (high < 9) return;
@@ -68,8 +68,8 @@ export default class MoveTable {
     });
     if (!rows) return "No vertex is left to move.";
     const some = sight.candidates > rows ? ` (${rows} of ${sight.candidates})` : "";
-    const tabu = sight.tabu ? ` ${theme.dark ? "Light" : "Dark"}: tabu, forbidden for some moves.` : "";
-    return `Rows: vertices in trouble${some}. Columns: colors. A cell is what that move would change; green helps.${tabu} Boxed: best.`;
+    const tabu = sight.tabu ? ` ${theme.dark ? "Light" : "Dark"}: tabu.` : "";
+    return `A row for each vertex in trouble${some}; the dot is its color. A cell is the change if it took that column's color: green helps, boxed is best.${tabu}`;
   }
 
   #move(row, color) {
@@ -90,8 +90,14 @@ export default class MoveTable {
   }
 
   #fill(context, { own, tabu, delta, color }, ...box) {
-    const [style, alpha] = own ? [this.stage.color(color), 1]
-      : tabu ? [theme.ink, 0.72]
+    if (own) {
+      const [x, y, wide, high] = box;
+      context.beginPath();
+      context.arc(x + wide / 2, y + high / 2, Math.min(7, 0.42 * Math.min(wide, high)), 0, 2 * Math.PI);
+      context.fillStyle = this.stage.color(color);
+      return context.fill();
+    }
+    const [style, alpha] = tabu ? [theme.ink, 0.72]
       : delta <= 0 ? ["#14a06e", delta ? Math.min(0.8, 0.35 - 0.15 * delta) : 0.16]
       : [theme.muted, Math.min(0.2, 0.04 + 0.03 * delta)];
     context.fillStyle = style;
