@@ -20,6 +20,20 @@ def _class_sizes(parents: Array, k: int) -> Array:
     return sizes
 
 
+@inline
+def _draw_largest(sizes: Array, rng: Rng) -> int:
+    largest, ties = 0, 0
+    for own in range(len(sizes)):
+        largest = max(largest, sizes[own])
+    for own in range(len(sizes)):
+        ties += sizes[own] == largest
+    skip, own = below(rng, ties), -1
+    while skip >= 0:
+        own += 1
+        skip -= sizes[own] == largest
+    return own
+
+
 @kernel
 def take_largest_classes(
     parents: Array, donors: Array, rng: Rng, child: Coloring, classes: Array
@@ -27,22 +41,24 @@ def take_largest_classes(
     """Fill `child` and `classes` with the largest remaining class of each donor in turn."""
     k = len(donors)
     sizes = _class_sizes(parents, k)
+    # Each class as a linked list, ending in −1. Finding its members anew would cost n per color.
+    first = np.zeros((len(parents), k), np.int64)
+    following = np.zeros(parents.shape, np.int64)
+    first[:] = -1
+    for parent in range(len(parents)):
+        for vertex in range(len(child)):
+            own = parents[parent, vertex]
+            following[parent, vertex], first[parent, own] = first[parent, own], vertex
     for color in range(k):
         donor = donors[color]
-        largest, ties = -1, 0
-        for candidate in range(k):
-            if sizes[donor, candidate] > largest:
-                largest, ties = sizes[donor, candidate], 0
-            if sizes[donor, candidate] == largest:
-                ties += 1
-                if below(rng, ties) == 0:
-                    classes[color] = candidate
-        chosen, source = classes[color], parents[donor]
-        for vertex in range(len(child)):
-            if source[vertex] == chosen and child[vertex] == UNCOLORED:
+        classes[color] = _draw_largest(sizes[donor], rng)
+        vertex = first[donor, classes[color]]
+        while vertex >= 0:
+            if child[vertex] == UNCOLORED:
                 child[vertex] = color
                 for parent in range(len(parents)):
                     sizes[parent, parents[parent, vertex]] -= 1
+            vertex = following[donor, vertex]
 
 
 @kernel

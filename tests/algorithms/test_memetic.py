@@ -33,11 +33,11 @@ def test_slicing_does_not_matter_when_minimizing(name):
 
 
 @each
-def test_breeding_solves_what_one_short_tabu_search_does_not(name):
+def test_breeding_with_short_tabu_searches_beats_dsatur(name):
     graph = random_graph(60, 0.5)
     result = gcplab.solve(graph, name, 11, preset="classroom", tabu_moves=30, max_iterations=10**5)
     assert result.solved
-    assert result.iterations > 10 * 30
+    assert result.colors < gcplab.solve(graph, "dsatur").colors
 
 
 @each
