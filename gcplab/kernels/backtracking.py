@@ -85,7 +85,7 @@ def explore(tree: Tree, paths: int, moves: int) -> int:
             while depth > target:
                 depth -= 1
                 vertex = path[depth, VERTEX]
-                color = np.int64(coloring[vertex])
+                color = int(np.int64(coloring[vertex]))
                 _tell_neighbors(tree, vertex, color, -1)
                 coloring[vertex] = UNCOLORED
                 push(tree.queue, tree.slots[vertex])

@@ -167,7 +167,8 @@ def decode_from_each(
             home += 1
         for place in range(home, 0, -1):
             order[place], order[place - 1] = order[place - 1], order[place]
-        uncolored = decode(decoder, np.bool_(True))
+        # Not a plain True, for which numba would compile a second decoder.
+        uncolored = decode(decoder, bool(np.bool_(True)))
         for place in range(home):
             order[place], order[place + 1] = order[place + 1], order[place]
         if uncolored < record:

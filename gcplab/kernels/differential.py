@@ -131,7 +131,7 @@ def evolve(
             counters[CUT] = 1 + below(rng, n) if uniform(rng) < crossing else 0
             counters[HEAD_FIRST] = head_first = uniform(rng) < head_rate
             crossover(orders[target], pool.mutant, counters[CUT], head_first, trial)
-        first_fit(pool.indptr, pool.indices, pool.palette, trial, np.int64(0), n, coloring)
+        first_fit(pool.indptr, pool.indices, pool.palette, trial, int(np.int64(0)), n, coloring)
         colors = beyond = 0
         for color in coloring:
             colors, beyond = max(colors, color + 1), beyond + (color >= pool.k)
