@@ -40,7 +40,8 @@ def effect_charts(results: Results, point: int, cost: str) -> list[Chart] | list
         return [
             Heatmap(
                 f"{name}: {TITLES[column].format(cost=cost).lower()}",
-                *axes,
+                axes[0],
+                axes[1],
                 sweeps.cells(table[table.series == name], column),
             )
             for name in names

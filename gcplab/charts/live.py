@@ -14,7 +14,7 @@ def live_options(chart: Chart | Heatmap) -> Options:
     """The first of the options' series are the chart's, in order."""
     options: Options = {
         "animation": False,
-        "grid": {"left": 62, "right": 16, "top": 22, "bottom": 46, "containLabel": False},
+        "grid": {"left": 4, "right": 16, "top": 22, "bottom": 4},
         "xAxis": _axis(chart.x, 28),
         "yAxis": _axis(chart.y, 46),
         # {@note} arrives escaped, which a series' name in a template would not.

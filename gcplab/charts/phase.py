@@ -103,7 +103,8 @@ class PhaseCharts:
     def overview(self) -> pd.DataFrame:
         """Return a row for each curve."""
         rows = []
-        for (setting, family), table in self.summary.groupby(["setting", "family"], sort=False):
+        for _, table in self.summary.groupby(["setting", "family"], sort=False):
+            setting, family = table.setting.iloc[0], table.family.iloc[0]
             row = {"Curve": self._name(setting, family), "Runs": table.runs.sum()}
             if self.unplanted:
                 row["Proved colorable"] = table.solved.sum()
@@ -114,7 +115,7 @@ class PhaseCharts:
                 row["Not found in the budget"] = table.unfinished.sum()
                 row["Error rate (ER)"] = phase.error_rate(table)
             if table.spent.notna().any():
-                row[f"Costliest {self.axis}"] = table.x[table.spent.idxmax()]
+                row[f"Costliest {self.axis}"] = table.x.iloc[table.spent.argmax()]
             rows.append(row)
         return pd.DataFrame(rows)
 

@@ -68,11 +68,11 @@ def box_figure(runs: pd.DataFrame, measure: str) -> go.Figure:
     runs, timed = completed(runs), measure in ("iterations", "seconds")
     traces, names = [], []
     groups = list(runs.groupby("setting"))[:MOST_SETTINGS]
-    for row, (setting, own) in enumerate(reversed(groups)):
+    for row, (_, own) in enumerate(reversed(groups)):
         values = own.conflicts + own.uncolored if measure == "left" else own[measure]
         boxed = own.solved | (measure == "left")
         names.append(f"{own.label.iloc[0]} ({own.solved.sum():,} of {len(own):,} solved)")
-        color = look(setting).color
+        color = look(own.setting.iloc[0]).color
         common = {"showlegend": False, "marker_color": color}
         traces.append(
             go.Box(

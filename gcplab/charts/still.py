@@ -79,7 +79,7 @@ def _trace(series: Series) -> go.Scatter:
         x=list(series.x) or [None],
         y=list(series.y) or [None],
         name=text(series.name),
-        legendgroup=series.name,
+        legendgroup=text(series.name),
         showlegend=not single,
         mode="markers" if single else "lines+markers" if series.style == "curve" else "lines",
         marker=marker,
@@ -105,7 +105,7 @@ def _band(series: Series) -> go.Scatter:
         fillcolor=series.look.color,
         opacity=0.14,
         connectgaps=True,
-        legendgroup=series.name,
+        legendgroup=text(series.name),
         showlegend=False,
         hoverinfo="skip",
     )

@@ -1,7 +1,7 @@
 """Success and cost along one swept quantity, and over two."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -108,9 +108,10 @@ def cells(table: pd.DataFrame, column: str) -> list[Cell]:
         known = costs[np.isfinite(costs)] if np.isfinite(costs).any() else np.zeros(1)
         goodness = 1 - 0.85 * (costs - known.min()) / (np.ptp(known) or 1)
     texts = [f"{value:.0%}" if column == "rate" else brief(value) for value in values]
+    rows: Iterable[Any] = table.itertuples()
     return [
         Cell(row.x, row.y, good, text, f"{row.place}; {told(row)}", row.typical)
-        for row, good, text in zip(table.itertuples(), finite(goodness), texts, strict=True)
+        for row, good, text in zip(rows, finite(goodness), texts, strict=True)
     ]
 
 

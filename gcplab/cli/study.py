@@ -90,7 +90,11 @@ def _check_csv(path: Path, kept: list[Path]) -> None:
 
 def _write_csv(results: Results, path: Path) -> None:
     header, rows = results.table()
-    texts = [*header, *(str(part.label) for part in (*results.points, *results.settings))]
+    texts = [
+        *header,
+        *(each.label for each in results.points),
+        *(each.label for each in results.settings),
+    ]
     # Excel needs the byte-order mark to read UTF-8; other tools are happier without it.
     encoding = "utf-8" if all(text.isascii() for text in texts) else "utf-8-sig"
     try:

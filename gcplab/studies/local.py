@@ -55,6 +55,7 @@ class ProcessWorker:
     def __init__(self, low_priority: bool) -> None:
         self.gone = False
         self._low_priority = low_priority
+        self._started = False
         self._start()
 
     def call(self, function: Callable[..., T], *arguments: Any) -> T:

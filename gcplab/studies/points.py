@@ -29,7 +29,11 @@ def full_degree(n: int, hidden_classes: int | None) -> float:
 
 def make_points(tables: list[Sweep], open_file: FileOpener) -> tuple[list[Point], dict[str, Graph]]:
     """Return the points, and by fingerprint the graphs that had to be read for them."""
-    openers = {"file": cache(open_file), "sample": load_sample, "catalog": cache(_from_catalog)}
+    openers: dict[str, FileOpener] = {
+        "file": cache(open_file),
+        "sample": load_sample,
+        "catalog": cache(_from_catalog),
+    }
     points: list[Point] = []
     graphs: dict[str, Graph] = {}
     for table in tables:

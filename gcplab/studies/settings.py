@@ -44,7 +44,8 @@ def _setting(given: dict[str, Any], table: Sweep) -> Setting:
     if not given.keys() & BUDGETS:
         raise InputError("It has no budget. Set max_iterations or time_limit, here or at the top.")
     params = {key: value for key, value in given.items() if key not in ("name", "label", *BUDGETS)}
-    recipe = Recipe(algorithm, params=params, **{key: given.get(key) for key in BUDGETS})
+    limits: dict[str, Any] = {key: given.get(key) for key in BUDGETS}
+    recipe = Recipe(algorithm, params=params, **limits)
     complete: dict[str, Any] = dict(recipe.params)
     values = {key: complete.get(key, value) for key, value in params.items()}
     values |= {key: getattr(recipe, key) for key in BUDGETS if key in given}

@@ -10,7 +10,8 @@ from gcplab.graphs.graph import Graph
 from gcplab.graphs.recipes import parse_recipe
 from gcplab.graphs.samples import find_sample, list_samples
 from gcplab.parameters import Parameter, whole_number
-from gcplab.ui.graph_choice import OWN_GRAPH, choose_graph, load_recipe
+from gcplab.runs.coloring_file import file_stem
+from gcplab.ui.graph_choice import FIRST_GRAPH, OWN_GRAPH, choose_graph, graph_choice, load_recipe
 from gcplab.ui.graph_picker import pick_graph
 from gcplab.ui.run_controls import colors_control
 from gcplab.ui.studies import controls
@@ -62,17 +63,20 @@ def effect_study(form: Form) -> Setup:
 
 
 def _graph(form: Form) -> tuple[Graph, dict[str, Any]]:
+    # The graph that the app opens with was not the visitor's choice, and is too easy here.
+    if not form.start("graph", "", str) and graph_choice().graph.recipe == FIRST_GRAPH:
+        _choose_harder_graph()
     graph = pick_graph()
     if graph.m < _EASY_EDGES:
         hint = "Small graphs are colored at once by everything, which tells nothing apart."
         st.button(
             "Try a harder graph",
             help=hint,
-            on_click=lambda: choose_graph(load_recipe(_HARDER_GRAPH)),
+            on_click=_choose_harder_graph,
         )
     form.keep("graph", graph.recipe or OWN_GRAPH)
     form.depend("k", graph.fingerprint)
-    k = form.start(
+    k: int | None = form.start(
         "k",
         suggested_k(graph),
         lambda text: None if text == "min" else whole_number("k", text, 1, 10**6),
@@ -82,6 +86,10 @@ def _graph(form: Form) -> tuple[Graph, dict[str, Any]]:
     return graph, graph_table(graph, k)
 
 
+def _choose_harder_graph() -> None:
+    choose_graph(load_recipe(_HARDER_GRAPH))
+
+
 def graph_table(graph: Graph, k: int | None) -> dict[str, Any]:
     """Return the [[graphs]] table that names a graph."""
     kind, _, name = (graph.recipe or "").partition(":")
@@ -89,7 +97,7 @@ def graph_table(graph: Graph, k: int | None) -> dict[str, Any]:
     if kind in ("sample", "catalog"):
         return {kind: name} | colors
     if kind not in GENERATORS:
-        return {"file": name or graph.name} | colors
+        return {"file": f"{file_stem(graph.name)}.col"} | colors
     table = {"generator": kind, **parse_recipe(str(graph.recipe))[1]}
     if "k" not in table:
         return table | colors

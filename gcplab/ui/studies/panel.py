@@ -10,6 +10,7 @@ import tomli_w
 from gcplab.charts.model import brief
 from gcplab.errors import InputError
 from gcplab.graphs.graph import Graph
+from gcplab.graphs.writing import graph_bytes
 from gcplab.spreadsheet import csv_bytes
 from gcplab.studies.plan import Plan
 from gcplab.studies.results import Results
@@ -17,6 +18,7 @@ from gcplab.studies.spec import MOST_RUNS as MOST_RUNS_ANYWHERE
 from gcplab.studies.spec import make_plan
 from gcplab.studies.trial import FAILED
 from gcplab.ui.studies.bench import MOST_RUNS, Bench
+from gcplab.ui.studies.workers import studies_under_way
 from gcplab.ui.text import plain, show_problem
 
 View = Callable[[Bench, Results], None]
@@ -58,7 +60,7 @@ def study_bar(bench: Bench, document: Mapping[str, Any], graph: Graph | None = N
         on_click=bench.cancel,
     )
     with st.popover("Files", icon=":material/folder_open:"):
-        _files(bench, document)
+        _files(bench, document, graph)
     if problem:
         st.session_state["study-problem"] = problem
     return plan
@@ -81,7 +83,7 @@ def _run(bench: Bench, plan: Plan) -> None:
         st.session_state["study-problem"] = error
 
 
-def _files(bench: Bench, document: Mapping[str, Any]) -> None:
+def _files(bench: Bench, document: Mapping[str, Any], graph: Graph | None) -> None:
     def download(label: str, name: str, content: Callable[[], bytes | str], ready: bool) -> None:
         st.download_button(
             label,
@@ -100,6 +102,8 @@ def _files(bench: Bench, document: Mapping[str, Any]) -> None:
         lambda: tomli_w.dumps({"version": 1, **document}),
         True,
     )
+    if graph and (file := document["graphs"][0].get("file")):
+        download("The graph that it names", file, lambda: graph_bytes(graph, "dimacs"), True)
     if results:
         download(
             "Every run (CSV)",
@@ -126,11 +130,11 @@ def study_results(bench: Bench, plan: Plan | None, view: View) -> None:
     with st.container():
         if problem := st.session_state.pop("study-problem", None):
             show_problem(problem)
-    was_busy = bench.busy
+    was_busy, interval = bench.busy, _interval(bench)
 
-    @st.fragment(run_every=_TICK_SECONDS if was_busy else None)
+    @st.fragment(run_every=interval if was_busy else None)
     def tick() -> None:
-        if was_busy and not bench.busy:
+        if was_busy and not (bench.busy and interval / 2 < _interval(bench) < interval * 2):
             st.rerun()
         if bench.results:
             with st.container():
@@ -141,6 +145,12 @@ def study_results(bench: Bench, plan: Plan | None, view: View) -> None:
                 show_problem(error)
 
     tick()
+
+
+def _interval(bench: Bench) -> float:
+    """Redraw a large study, or one of a whole class's, less often, to spare the server."""
+    done = bench.job.status().done if bench.job else 0
+    return _TICK_SECONDS * max(1, studies_under_way() / 2) * max(1, done / 20_000)
 
 
 def _progress(bench: Bench, results: Results, plan: Plan | None) -> None:

@@ -36,6 +36,10 @@ def shared_pool() -> Pool:
         return _pool
 
 
+def studies_under_way() -> int:
+    return len(_pool.active()[0]) if _pool else 0
+
+
 def start_workers() -> None:
     """Start the pool in the background, so that it is ready when Run is pressed."""
 
