@@ -46,7 +46,9 @@ class Decoding:
         first = max(min(done - _LONGEST_STRIP // 2, self.graph.n - _LONGEST_STRIP), 0)
         vertices = vertices[first : first + _LONGEST_STRIP]
         scores = compact(saturation[vertices])
-        return Ordering(compact(vertices), done - first, scores, "colors around it", swapped)
+        return Ordering(
+            compact(vertices), done - first, scores, "saturation (colors around it)", swapped
+        )
 
     def replay(self, context: Context, lines: tuple[str, str], stage: Stage) -> Iterator[Step]:
         """Yield an aside for each vertex, at the first line if it gets a color, else the second."""

@@ -101,7 +101,7 @@ class Narrator:
     def _scene(self, text: str, strip: Ordering) -> Scene:
         weights, period = self._lineage.weights.clip(max=2**31 - 1), self._period()
         if self._sizes is None or not np.array_equal(self._sizes.values, weights):
-            self._sizes = Sizes("weight: how long it has gone uncolored", compact(weights))
+            self._sizes = Sizes("weight, which grows while uncolored", compact(weights))
         heaviest = np.argsort(-weights, kind="stable")[:_HEAVIEST_SHOWN]
         until_growth = max(period - int(self._counters[AGE]), 0)
         penalties = Penalties(compact(heaviest), compact(weights[heaviest]), until_growth, period)

@@ -113,7 +113,7 @@ export class Sketch {
 
 // The fewest columns in which `count` cells fit, each `aspect` times as high as wide.
 export function columnsFor(count, width, height, aspect = 1) {
-  let columns = Math.ceil(width / (48 * theme.scale));
+  let columns = Math.ceil(width / (60 * theme.scale));
   while (columns < count && Math.ceil(count / columns) * aspect * (width / columns) > height) columns++;
   return columns;
 }
