@@ -1,13 +1,26 @@
-"""The moves that a tabu search can choose from, and its choice in words."""
+"""The moves that a tabu search can choose from, and the one that it chose."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from gcplab.kernels.arrays import Array
-from gcplab.search.result import counted
-from gcplab.search.sights.moves import Move, MoveTable
-from gcplab.search.step import color_name, vertex_name
+from gcplab.graphs.graph import Graph
+from gcplab.kernels.arrays import Array, Coloring
+from gcplab.search.sights.moves import MoveTable
+
+
+class MadeMove(NamedTuple):
+    vertex: int
+    old: int
+    new: int
+    delta: int
+    ties: int
+    """How many allowed moves were as good, itself included."""
+    aspired: bool
+    """Whether it was tabu."""
+    tenure: int
+    """For how many iterations the way back is forbidden."""
 
 
 @dataclass(frozen=True)
@@ -44,9 +57,8 @@ class OpenMoves:
     def table(self, originals: Array | None = None) -> MoveTable:
         """Return the sight. `originals` renumbers the vertices."""
         vertices = self.vertices if originals is None else originals[self.vertices]
-        tabu = np.where(self.is_move, self.tabu, 0)
         return MoveTable(
-            vertices, self.candidates, _short(self.deltas), _short(tabu), self.aspiration
+            vertices, self.candidates, _short(self.deltas), _short(self.tabu), self.aspiration
         )
 
 
@@ -54,42 +66,18 @@ def _short(numbers: Array) -> Array:
     return np.clip(numbers, -(2**15), 2**15 - 1).astype(np.int16)
 
 
-def explain_move(before: OpenMoves, move: Move | None, shown_as: int, tenure: int) -> str:
-    """Say what `move` did and why it was chosen from `before`."""
-    if move is None:
-        return "Every move is tabu, so the search waits a turn for a ban to run out."
-    cell = np.searchsorted(before.vertices, move.vertex), move.new
-    delta = int(before.deltas[cell])
-    if before.tabu[cell]:
-        why = "the move is tabu, but allowed because it beats the best so far (aspiration)"
-    elif before.deltas[before.is_move].min() < delta:
-        why = "every better move is tabu"
-    elif delta >= 0:
-        why = "no move removes a conflict" if delta == 0 else "every move makes things worse"
-    elif (ties := int(before.best.sum())) > 1:
-        why = f"it was drawn from {ties:,} equally good best moves"
-    else:
-        why = "it is the best move"
-    effect = "leaves as many conflicts as before"
-    if delta:
-        effect = f"{'adds' if delta > 0 else 'removes'} {counted(abs(delta), 'conflict')}"
-    ban = f"is tabu for {counted(tenure, 'move')}" if tenure else "is allowed at once"
-    return (
-        f"Vertex {vertex_name(shown_as)} takes color {color_name(move.new)}, which {effect}: "
-        f"{why}; going back to {color_name(move.old)} {ban}."
+def least_delta_before(move: MadeMove, graph: Graph, coloring: Coloring, cells: Array) -> int:
+    """Return the least delta, tabu or not, on offer before the move that led to this table."""
+    count_bits = np.iinfo(cells.dtype).max // 2
+    colors = coloring.copy()
+    colors[move.vertex] = move.old
+    is_neighbor = np.zeros(graph.n, np.int64)
+    is_neighbor[graph.neighbors(move.vertex)] = 1
+    undo = np.zeros(cells.shape[1], np.int64)
+    undo[move.old], undo[move.new] = 1, -1
+    own = (cells[np.arange(graph.n), colors] & count_bits) + is_neighbor * undo[colors]
+    vertices = np.flatnonzero(own)
+    deltas = (
+        (cells[vertices] & count_bits) + is_neighbor[vertices, None] * undo - own[vertices, None]
     )
-
-
-def summarize(moves: int, before: int, after: int, best: int) -> str:
-    """Say what a stretch of moves did to the number of conflicts."""
-    if not moves:
-        return (
-            f"The tabu search makes no move from this coloring with {counted(after, 'conflict')}."
-        )
-    change = (
-        f"went from {before:,} to {after:,}" if before != after else f"ended at {after:,} again"
-    )
-    return (
-        f"In {counted(moves, 'tabu search move')} the conflicts {change}; "
-        f"the fewest in this search so far is {best:,}."
-    )
+    return int(deltas[np.arange(len(undo)) != colors[vertices, None]].min())

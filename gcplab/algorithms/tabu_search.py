@@ -2,16 +2,19 @@
 
 from collections.abc import Callable, Generator, Mapping, Sequence
 from functools import partial
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from gcplab.algorithms.tabu_moves import OpenMoves, explain_move, summarize
+from gcplab.algorithms.tabu_moves import MadeMove, OpenMoves, least_delta_before
+from gcplab.algorithms.tabu_scenes import explain_move, summarize
 from gcplab.graphs.graph import Graph
-from gcplab.kernels import tabu
-from gcplab.kernels.arrays import Array, Coloring
+from gcplab.kernels.arrays import UNCOLORED, Array, Coloring
 from gcplab.kernels.rng import Rng
-from gcplab.search.sights.moves import MAX_ROWS, Move, MoveTable
+from gcplab.kernels.tabu import dense, loop, sparse
+from gcplab.kernels.tabu.ledger import NONE, new_ledger
+from gcplab.kernels.tabu.start import place_uncolored
+from gcplab.search.sights.moves import MAX_ROWS, Move
 from gcplab.search.step import Best, Context, Scene, Step
 
 T = TypeVar("T")
@@ -45,90 +48,90 @@ class TabuRules(NamedTuple):
 PLAIN = TabuRules()
 
 
+def suits_dense(graph: Graph) -> bool:
+    """Tell whether a pass over all vertices, 64 at a time, beats a walk over a few neighbors."""
+    return graph.n <= 2048 or (graph.n <= dense.MAX_VERTICES and graph.density >= 0.01)
+
+
 class TabuSearch:
     """The tables for one graph and one k ≥ 2. They are allocated once."""
 
-    def __init__(self, graph: Graph, k: int) -> None:
-        self.graph, self.k = graph, k
-        self.coloring: Coloring = np.zeros(graph.n, np.int32)
+    def __init__(self, graph: Graph, k: int, is_dense: bool | None = None) -> None:
+        self.graph, self.k = graph, int(k)
+        path = dense if (suits_dense(graph) if is_dense is None else is_dense) else sparse
+        self._table: Any = path.new_table(graph.indptr, graph.indices, self.k)
+        self._ledger = new_ledger(graph.n, self.k)
+        self._status = self._ledger.status
+        self._rules: TabuRules | None = None
+        self.coloring: Coloring = self._ledger.color
         """The present coloring, which the search changes in place."""
-        self._best, self._drawn = self.coloring.copy(), self.coloring.copy()
-        self._count = np.zeros((graph.n, k), np.int32)
-        self._until = np.zeros((graph.n, k), np.int64)
-        self._tied = np.zeros(graph.n * k, np.int64)
-        self._status = np.zeros(8, np.int64)
 
     @property
     def conflicts(self) -> int:
-        return self._status.item(tabu.CONFLICTS)
+        return int(self._status["conflicts"])
 
     @property
     def moves(self) -> int:
         """Iterations since the restart."""
-        return self._status.item(tabu.NOW)
+        return int(self._status["now"])
 
     @property
     def best(self) -> Best:
         """The best since the restart. The search overwrites its coloring."""
-        return Best(self._status.item(tabu.BEST), self._best)
+        return Best(int(self._status["best"]), self._ledger.best)
 
     @property
-    def last_move(self) -> Move | None:
+    def last_move(self) -> MadeMove | None:
         """None after a restart, and after an iteration in which every move was tabu."""
-        vertex = self._status.item(tabu.VERTEX)
-        if vertex < 0:
+        if (vertex := int(self._status["vertex"])) == NONE:
             return None
-        return Move(vertex, self._status.item(tabu.OLD), self.coloring.item(vertex))
+        facts = {name: int(self._status[name]) for name in ("old", "delta", "ties", "tenure")}
+        aspired = bool(self._status["aspired"])
+        return MadeMove(vertex, new=self.coloring.item(vertex), aspired=aspired, **facts)
 
     def restart(self, start: Coloring, rng: Rng) -> None:
         """Forget everything and go to `start`. UNCOLORED vertices are placed greedily."""
         self.coloring[:] = start
-        self._count[:] = self._until[:] = self._status[:] = 0
-        self._status[tabu.VERTEX] = -1
-        graph = self.graph
-        tabu.restart(graph.indptr, graph.indices, self.coloring, self._count, self._status, rng)
-        self._best[:] = self._drawn[:] = self.coloring
+        if not loop.restart(self._table, self._ledger):
+            if not UNCOLORED <= start.min() <= start.max() < self.k:
+                raise ValueError(f"A start for k = {self.k} has a color out of range.")
+            tally = np.empty(self.k, np.int64)
+            place_uncolored(self.graph.indptr, self.graph.indices, self.coloring, tally, rng)
+            loop.restart(self._table, self._ledger)
+        if self._table.status["overflow"]:
+            self._table = dense.widened(self._table)
+            loop.restart(self._table, self._ledger)
 
     def advance(
         self, moves: int, rng: Rng, rules: TabuRules = PLAIN, patience: int = ENDLESS
     ) -> int:
         """Make up to `moves` iterations, and return how many were made."""
+        if rules != self._rules:
+            self._rules, self._packed_rules = rules, np.array([rules], loop.RULES)[0]
         before = self.moves
-        typed = (float(rules[0]), float(rules[1]), *map(int, rules[2:]))
-        tabu.advance(
-            self.graph.indptr,
-            self.graph.indices,
-            self.coloring,
-            self._count,
-            self._until,
-            self._tied,
-            self._best,
-            self._drawn,
-            self._status,
-            typed,
-            rng,
-            moves,
-            patience,
-        )
+        end, patience = before + int(moves), int(patience)
+        while loop.advance(self._table, self._ledger, self._packed_rules, rng, end, patience):
+            self._table = dense.widened(self._table)
         return self.moves - before
 
     def open_moves(self, aspiration: bool = True, limit: int | None = None) -> OpenMoves:
         """List the moves of the conflicting vertices, or of the first `limit` of them."""
-        own = self._count[np.arange(self.graph.n), self.coloring]
+        cells = self._table.cells()
+        count_bits = np.iinfo(cells.dtype).max // 2
+        own = cells[np.arange(self.graph.n), self.coloring] & count_bits
         conflicting = np.flatnonzero(own)
         vertices = conflicting[:limit]
+        rows, colors = cells[vertices].astype(np.int64), self.coloring[vertices]
+        banned = (rows > count_bits) & (np.arange(self.k) != colors[:, None])
+        until = self._ledger.until.reshape(-1, self.k)[vertices]
         return OpenMoves(
             vertices=vertices,
             candidates=len(conflicting),
-            colors=self.coloring[vertices],
-            deltas=self._count[vertices] - own[vertices, None],
-            tabu=np.maximum(self._until[vertices] - self.moves, 0),
+            colors=colors,
+            deltas=(rows & count_bits) - own[vertices, None],
+            tabu=np.where(banned, until - self.moves, 0),
             aspiration=self.best.cost - self.conflicts if aspiration else None,
         )
-
-    def tabu_left(self, vertex: int, color: int) -> int:
-        """Return for how many more iterations `vertex` may not take `color`."""
-        return max(self._until.item(vertex, color) - self.moves, 0)
 
     def improve(
         self,
@@ -153,36 +156,42 @@ class TabuSearch:
         `originals` holds each vertex's number in the whole, in rising order.
         """
 
-        def scene(made: int, cost_before: int, before: OpenMoves | None) -> Scene:
-            move = self.last_move
+        def scene(made: int, cost_before: int) -> Scene:
             table = self.open_moves(_now(rules).aspiration, MAX_ROWS).table(originals)
-            shown = move
+            move = self.last_move
             if move and originals is not None:
-                shown = Move(int(originals[move.vertex]), move.old, move.new)
-            if before is not None and made == 1:
-                tenure = self.tabu_left(move.vertex, move.old) if move else 0
-                text = explain_move(before, move, shown.vertex if shown else 0, tenure)
+                move = move._replace(vertex=int(originals[move.vertex]))
+            if made == 1:
+                text = explain_move(move, self._passed_over_better())
             else:
                 text = summarize(made, cost_before, self.conflicts, self.best.cost)
-            own: list[Move | MoveTable] = [shown, table] if shown else [table]
-            return Scene(text, [*own, *_now(sights)], _now(measures or {}))
+            marks = [Move(move.vertex, move.old, move.new)] if move else []
+            return Scene(text, [*marks, table, *_now(sights)], _now(measures or {}))
 
         self.restart(start, context.rng)
-        best = None
+        best, cost = None, self.conflicts
         while True:
-            present, cost = _now(rules), self.conflicts
-            stride = min(context.stride, _now(moves) - self.moves)
-            explained = context.watched and stride == 1
-            before = self.open_moves(present.aspiration) if explained else None
-            made = self.advance(stride, context.rng, present, _now(patience))
+            present, left = _now(rules), _now(moves) - self.moves
+            if best is not None and left <= 0:
+                break
+            made = self.advance(min(context.stride, left), context.rng, present, _now(patience))
             if best is not None and not made:
                 break
-            if best is None or self.best.cost < best.cost:
-                best = Best(self.best.cost, expand(self._best)) if expand else self.best
+            found = self.best
+            if best is None or found.cost < best.cost:
+                best = Best(found.cost, expand(found.coloring)) if expand else found
             coloring = expand(self.coloring) if expand else self.coloring
-            show = partial(scene, made, cost, before)
-            yield Step(line, coloring, made, self.conflicts, best, show, k)
-        return Best(best.cost, (self._drawn if present.draw_best else self._best).copy())
+            show, cost = partial(scene, made, cost), self.conflicts
+            yield Step(line, coloring, made, cost, best, show, k)
+        kept = self._ledger.drawn if present.draw_best else self._ledger.best
+        return Best(best.cost, kept.copy())
+
+    def _passed_over_better(self) -> bool:
+        """Tell whether a tabu move would have done better than the last, if that gained nothing."""
+        move = self.last_move
+        if move is None or move.delta < 0:
+            return False
+        return least_delta_before(move, self.graph, self.coloring, self._table.cells()) < move.delta
 
 
 def _now(value: Live[T]) -> T:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from gcplab.algorithms.tabu_moves import MadeMove
 from gcplab.algorithms.tabu_search import TabuRules, TabuSearch
 from gcplab.graphs.graph import Graph
 from gcplab.parameters import slider, switch
@@ -45,11 +46,11 @@ class Params:
 PSEUDOCODE = (
     Line("start", "give every vertex a color"),
     Line("search", "while some edge is in conflict:"),
-    Line("choose", "  pick the best recoloring that is not tabu:"),
-    Line("downhill", "    one that removes conflicts, if there is one"),
-    Line("uphill", "    or else the one that does the least harm"),
-    Line("aspire", "  (a tabu one may win if it sets a new record)"),
-    Line("forbid", "  make it; the way back is tabu for a while"),
+    Line("choose", "  look at each recoloring of a conflicting vertex"),
+    Line("aspire", "  take a tabu one only if it sets a new record,"),
+    Line("downhill", "  or the free one that removes most conflicts,"),
+    Line("uphill", "  or else the free one that does the least harm"),
+    Line("search", "  make the way back tabu for a while"),
 )
 
 
@@ -60,9 +61,7 @@ def search(graph: Graph, k: int, params: Params, context: Context) -> Steps:
         text = "Every vertex gets a random color"
     else:
         engine.restart(context.start, context.rng)
-        text = (
-            "Vertices keep the colors given, and any without one take the color that clashes least"
-        )
+        text = "Vertices keep their colors, and any without one take the least clashing"
     text += f", which makes {counted(engine.conflicts, 'conflict')}."
     yield Step(
         "start",
@@ -70,22 +69,19 @@ def search(graph: Graph, k: int, params: Params, context: Context) -> Steps:
         cost=engine.conflicts,
         show=lambda: Scene(text, [engine.open_moves(params.aspiration, MAX_ROWS).table()]),
     )
-    conflicts = engine.conflicts
     for step in engine.improve(engine.coloring, context, "search", rules=params.rules):
         if step.iterations == 1:
-            step.line = _line_of_move(engine, conflicts)
-        conflicts = engine.conflicts
+            step.line = _line_of(engine.last_move)
         yield step
     return None
 
 
-def _line_of_move(engine: TabuSearch, conflicts_before: int) -> str:
-    if (move := engine.last_move) is None:
+def _line_of(move: MadeMove | None) -> str:
+    if move is None:
         return "choose"
-    # A ban outlives the move that overrules it, so one that is still there shows aspiration.
-    if engine.tabu_left(move.vertex, move.new):
+    if move.aspired:
         return "aspire"
-    return "downhill" if engine.conflicts < conflicts_before else "uphill"
+    return "downhill" if move.delta < 0 else "uphill"
 
 
 ALGORITHM = Algorithm(

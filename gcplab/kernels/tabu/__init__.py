@@ -1,0 +1,1 @@
+"""TabuCol's kernel. docs/tabu-kernel.md explains its design."""
