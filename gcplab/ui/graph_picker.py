@@ -10,11 +10,11 @@ from gcplab.graphs.catalog import list_catalog
 from gcplab.graphs.download import is_cached, load_catalog_graph
 from gcplab.graphs.generators import GENERATORS
 from gcplab.graphs.graph import Graph
-from gcplab.graphs.reading import FORMATS, parse_graph
 from gcplab.graphs.recipes import parse_recipe
 from gcplab.graphs.samples import list_samples
 from gcplab.search.result import counted
-from gcplab.ui.graph_choice import graph_choice, load_recipe, offered_files
+from gcplab.ui.graph_choice import choose_graph, graph_choice, load_recipe, offered_files
+from gcplab.ui.graph_upload import pasted_graph, uploaded_graph
 from gcplab.ui.text import plain, show_problem
 from gcplab.ui.widgets import parameter_widgets
 
@@ -30,7 +30,7 @@ def pick_graph() -> Graph:
     key = f"graph-{choice.epoch}"
     recipe = choice.asked_for or choice.graph.recipe or ""
     sources = {name: each for name, each in _SOURCES.items() if name != "Folder" or offered_files()}
-    start = _source_of(recipe)
+    start = st.session_state.get(f"{key}-source") or _source_of(recipe)
     names = list(sources)
     source = st.selectbox("Graph", names, names.index(start) if start in names else 0, key=key)
     try:
@@ -50,6 +50,12 @@ def pick_graph() -> Graph:
     for notice in graph.notices:
         st.caption(f":material/info: {plain(notice)}")
     return graph
+
+
+def open_source(source: str) -> None:
+    """Turn the picker to a source, such as "Upload". The graph stays until another is picked."""
+    choose_graph(graph_choice().graph)
+    st.session_state[f"graph-{graph_choice().epoch}-source"] = source
 
 
 def _is_same(picked: Graph, chosen: Graph) -> bool:
@@ -109,26 +115,6 @@ def _generated(recipe: str, key: str) -> Graph | None:
     return load_recipe(f"{generator.name}:{','.join(f'{n}={v}' for n, v in values.items())}")
 
 
-def _uploaded(_: str, key: str) -> Graph | None:
-    file = st.file_uploader(
-        "A graph file",
-        key=f"{key}-file",
-        help="DIMACS, an edge list, an adjacency matrix, GraphML, GML, Matrix Market, graph6 or "
-        "node-link JSON, gzipped or not. It stays on this server, for you alone.",
-    )
-    if file is None:
-        return None
-    titles = {"": "Tell from the content"} | {name: each.title for name, each in FORMATS.items()}
-    form = st.selectbox(
-        "Read as", list(titles), format_func=titles.__getitem__, key=f"{key}-format"
-    )
-    read, graph = st.session_state.get("upload", (None, None))
-    if read != (file.file_id, form):
-        graph = parse_graph(file.getvalue(), file.name, form or None)
-        st.session_state["upload"] = ((file.file_id, form), graph)
-    return graph
-
-
 def _from_catalog(recipe: str, key: str) -> Graph | None:
     titles = {
         entry.recipe: f"{entry.name} · {entry.n:,} v, {entry.m:,} e · {entry.best_known} colors"
@@ -165,7 +151,8 @@ def _from_folder(recipe: str, key: str) -> Graph | None:
 _SOURCES: dict[str, Source] = {
     "Sample": _sample,
     "Generator": _generated,
-    "Upload": _uploaded,
+    "Upload": lambda _, key: uploaded_graph(key),
+    "Paste": lambda _, key: pasted_graph(key),
     "DIMACS catalog": _from_catalog,
     "Folder": _from_folder,
 }

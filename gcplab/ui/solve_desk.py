@@ -32,6 +32,11 @@ def solve_desk() -> Desk:
     return st.session_state[_KEY]
 
 
+def visited_desk() -> Desk | None:
+    """Return the desk if the visitor has one, without setting one up."""
+    return st.session_state.get(_KEY)
+
+
 def open_run(graph: Graph, recipe: Recipe, speed: float | None = None, play: bool = False) -> None:
     """Go to the Solve page with this run ready. A `speed` of math.inf is unlimited."""
     if _KEY in st.session_state:

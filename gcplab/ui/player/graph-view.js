@@ -22,6 +22,8 @@ export class GraphView {
   chosen = null;
   // Replace this to give clicks another meaning. It gets −1 for a click on nothing.
   onClick = (vertex) => this.stage.select(vertex);
+  // Replace this to change what the pictures are told to draw.
+  adjust = (shot) => shot;
   #graph;
   #pictures = {};
   #hovered = -1;
@@ -92,7 +94,7 @@ export class GraphView {
     this.tabs.show(offered, this.name);
     this.shade.hidden = !stage.sight("Shading");
     if (!graph.edges) drawSizes(context, frame.class_sizes, surface.width, surface.height);
-    else if (graph.n) this.#moving = this.picture?.draw(context, this.#shot(elapsed));
+    else if (graph.n) this.#moving = this.picture?.draw(context, this.adjust(this.#shot(elapsed)));
     this.#explain();
   }
 

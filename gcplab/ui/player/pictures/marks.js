@@ -42,8 +42,13 @@ export function strokeEdges(context, at, ends, color, width, step = 1) {
   }
 }
 
-// The focused vertex's edges, then the conflicts over them.
+// Any `bold` edges and the focused vertex's, then the conflicts over them.
 export function drawLinks(context, at, shot) {
+  if (shot.bold) {
+    const many = shot.bold.length > 200;
+    context.globalAlpha = many ? 0.3 : 0.8;
+    strokeEdges(context, at, shot.bold, theme.ink, many ? 1 : 2);
+  }
   if (shot.focus >= 0) {
     const ends = [...shot.graph.neighbors(shot.focus)].flatMap((other) => [shot.focus, other]);
     context.globalAlpha = ends.length > 100 ? 0.25 : 0.7;

@@ -33,12 +33,15 @@ export class Matrix {
       context.fillRect(x, y, size, size);
       context.globalAlpha = 1;
     }
-    context.fillStyle = theme.ink;
-    context.globalAlpha = 0.25;
-    for (const v of shot.ringed) {
-      context.fillRect(to.x(0), to.y(rank[v]), side, Math.max(1, to.unit));
-      context.fillRect(to.x(rank[v]), to.y(0), Math.max(1, to.unit), side);
-    }
+    const cross = (vertices, color, alpha, width) => {
+      Object.assign(context, { fillStyle: color, globalAlpha: alpha });
+      for (const v of vertices) {
+        context.fillRect(to.x(0), to.y(rank[v]), side, width);
+        context.fillRect(to.x(rank[v]), to.y(0), width, side);
+      }
+    };
+    cross(shot.washed ?? [], theme.paper, 0.7, to.unit);
+    cross(shot.ringed, theme.ink, 0.25, Math.max(1, to.unit));
     context.globalAlpha = 1;
     context.fillStyle = theme.conflict;
     const dot = Math.max(to.unit, conflicts.ends.length > 400 ? 1.5 : 4);

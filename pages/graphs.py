@@ -1,0 +1,48 @@
+"""Choose or bring a graph, look it over, color it by hand, and inspect a coloring."""
+
+from functools import partial
+
+import streamlit as st
+
+from gcplab.ui.graph_picker import pick_graph
+from gcplab.ui.graphs.by_hand import color_by_hand
+from gcplab.ui.graphs.gallery import remember_own, show_gallery
+from gcplab.ui.graphs.inspection import choose_coloring, choose_tool, follow_click
+from gcplab.ui.graphs.picture import show_picture
+from gcplab.ui.graphs.shelf import shelf_of
+from gcplab.ui.graphs.structure import choose_structure, show_figures
+from gcplab.ui.graphs.tabs import add_styles, choose_tab
+from gcplab.ui.graphs.take_away import take_away
+from gcplab.ui.shell import enter_page
+
+enter_page()
+add_styles()
+with st.sidebar:
+    # In a container of its own, the picker can grow without moving the widgets below it.
+    with st.container():
+        graph = pick_graph()
+    take_away(graph)
+remember_own(graph)
+
+tab = choose_tab(graph)
+with st.container(key=f"graphs-on-{tab}"):
+    if tab == "gallery":
+        show_gallery(graph)
+    elif tab == "color":
+        color_by_hand(graph)
+    elif tab == "facts":
+        picture, panel = st.columns([3, 2])
+        with panel:
+            show_figures(graph)
+            coloring, marks = choose_structure(graph)
+        with picture:
+            show_picture(graph, coloring, marks, "graphs-facts")
+    else:
+        picture, panel = st.columns([3, 2])
+        shelf = shelf_of(graph)
+        with panel:
+            named = choose_coloring(shelf)
+            marks = choose_tool(shelf, named)
+        with picture:
+            clicked = partial(follow_click, shelf)
+            show_picture(graph, named.coloring, marks, "graphs-inspected", clicked)
