@@ -54,7 +54,7 @@ def contenders(graph: Graph, k: int, start: Coloring, clique_size: int) -> list[
             "exact",
             lambda context: bk_dsat.search(graph, k, NoParams(), context),
             share=8 if n <= _SMALL else 0.25,
-            work=200 + 30 * degree,
+            work=200 + degree * min(2 * n, 300),
         ),
         Contender(
             "partial",

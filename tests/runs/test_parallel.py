@@ -43,8 +43,10 @@ def good_coloring():
 
 
 def test_the_first_success_ends_every_worker():
+    proper = greedy_coloring(GRAPH)
+
     def search(graph, k, params, context):
-        yield from [Step("", greedy_coloring(graph))] if is_first_worker(context) else idle(graph)
+        yield from [Step("", proper)] if is_first_worker(context) else idle(graph)
 
     result = solve_with(search, 30)
     assert result.solved
