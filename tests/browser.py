@@ -127,8 +127,11 @@ class Player:
             self.page.wait_for_timeout(50)
 
     def pause(self):
-        """Pause, and wait until the last frame has arrived."""
         self.press("Pause")
+        self.settle()
+
+    def settle(self):
+        """Wait until the server has obeyed, and its last frame has arrived."""
         while not self.page.evaluate(_RESTING):
             self.page.wait_for_timeout(50)
         self.page.wait_for_timeout(100)

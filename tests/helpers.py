@@ -2,6 +2,7 @@
 
 import itertools
 import random
+from pathlib import Path
 
 from hypothesis import strategies
 
@@ -29,3 +30,9 @@ def graphs(min_n=2, max_n=24):
 
 def plain_conflicts(graph, coloring):
     return sum(coloring[u] == coloring[v] >= 0 for u, v in graph.edges.tolist())
+
+
+def docs_plugin():
+    """The example of docs/plugins.md."""
+    page = (Path(__file__).parents[1] / "docs" / "plugins.md").read_text(encoding="utf-8")
+    return page.split("```python\n")[1].split("```")[0]

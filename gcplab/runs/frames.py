@@ -6,10 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from gcplab.algorithms.partitions import best_pairing
 from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import Array, Coloring
 from gcplab.runs.run import Run
 from gcplab.search.result import Result, describe
+from gcplab.search.sights.marks import Sizes
 from gcplab.search.step import Scene, Step
 
 MAX_DRAWN_VERTICES = 6_000
@@ -43,6 +45,8 @@ class Frame:
     """Whether the steps around this one were recorded too."""
     final: bool = False
     """Whether this shows the result rather than a step."""
+    aside: bool = False
+    """Whether this is an illustration, which the curves leave out."""
 
 
 def is_drawable(graph: Graph) -> bool:
@@ -71,13 +75,15 @@ class Camera:
 
     def take(self, step: Step, close_up: bool) -> Frame:
         scene = step.show() if step.show else Scene()
-        return self._frame(step.line, step.coloring, int(step.cost or 0), scene, close_up)
+        frame = self._frame(step.line, step.coloring, int(step.cost or 0), scene, close_up)
+        return dataclasses.replace(frame, aside=step.aside)
 
     def take_ending(self, result: Result) -> Frame:
         """Show the coloring that the run reports, which need not be the one it stopped on."""
         run, last = self._run, self._last
         text = describe(result, run.recipe.k)
-        scene = Scene(text, measures=last.measures if last else {})
+        sizes = [sight for sight in (last.sights if last else ()) if isinstance(sight, Sizes)]
+        scene = Scene(text, sizes, last.measures if last else {})
         frame = self._frame("", run.record.coloring, result.conflicts + result.uncolored, scene)
         return dataclasses.replace(frame, final=True, k=result.colors if result.solved else frame.k)
 
@@ -91,6 +97,14 @@ class Camera:
         open_ended = run.recipe.k is None and run.recipe.algorithm.minimizes
         k = in_use if open_ended else max(run.k, in_use)
         drawn = coloring.astype(np.int16) if is_drawable(run.graph) else None
+        paint = self._last.paint if self._last else None
+        # A search that follows one coloring never renames its colors, short of losing one.
+        if (
+            drawn is not None
+            and self._last
+            and (run.recipe.algorithm.has_generations or k != self._last.k)
+        ):
+            paint = steady_paint(self._last, drawn, k)
         self._last = Frame(
             number=self._last.number + 1 if self._last else 0,
             iterations=run.iterations,
@@ -105,7 +119,7 @@ class Camera:
             text=scene.text,
             coloring=drawn,
             class_sizes=np.bincount(coloring[coloring >= 0]) if drawn is None else None,
-            paint=None if drawn is None else steady_paint(self._last, drawn, k),
+            paint=paint,
             sights=tuple(scene.sights),
             measures=scene.measures,
             close_up=close_up,
@@ -113,9 +127,9 @@ class Camera:
         return self._last
 
 
-def steady_paint(last: Frame | None, coloring: Array, k: int) -> Array | None:
+def steady_paint(last: Frame, coloring: Array, k: int) -> Array | None:
     """Match classes to the last frame's, so that a mere renaming of colors does not move."""
-    if last is None or last.coloring is None or k > _MAX_MATCHED_COLORS:
+    if last.coloring is None or k > _MAX_MATCHED_COLORS:
         return None
     paint = last.paint if last.paint is not None and len(last.paint) == k else np.arange(k)
     both = (coloring >= 0) & (last.coloring >= 0)
@@ -126,11 +140,9 @@ def steady_paint(last: Frame | None, coloring: Array, k: int) -> Array | None:
     # Repainting must clearly pay, or single moves in a tiny graph would swap whole classes.
     needed = kept + max(3, len(now) // 10)
     if needed <= len(now):
-        from scipy.optimize import linear_sum_assignment
-
         fits = before < k
         overlap = np.bincount(now[fits] * k + before[fits], minlength=k * k).reshape(k, k)
-        rows, columns = linear_sum_assignment(overlap, maximize=True)
-        if overlap[rows, columns].sum() >= needed:
-            paint = columns
+        partners = best_pairing(overlap.astype(np.int32))
+        if overlap[np.arange(k), partners].sum() >= needed:
+            paint = partners
     return None if np.array_equal(paint, np.arange(k)) else paint.astype(np.int16)

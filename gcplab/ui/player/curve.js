@@ -53,7 +53,7 @@ export class Curve {
     const value = (_, number) => (number == null ? "" : exact.format(number));
     const wholeSteps = [1, 2, 5].flatMap((step) => Array.from({ length: 13 }, (_, power) => step * 10 ** power)).sort((a, b) => a - b);
     const whole = (which) => (lines.every(({ points }) => points[which].every(Number.isInteger)) ? { incrs: wholeSteps } : {});
-    const decades = { splits: () => [0, 3, 10, 30, 100, 300, 1e3, 1e4, 1e5, 1e6], filter: (_, ticks) => ticks };
+    const decades = { splits: (_, axis, low, high) => [0, 3, 10, 30, 100, 300, 1e3, 1e4, 1e5, 1e6].filter((tick) => tick <= high), filter: (_, ticks) => ticks };
     const fromZero = { range: (_, low, high) => [0, Math.max(1, high) * (compressed ? 1.3 : 1.08)] };
     this.#plot = new uPlot({
       ...this.#size(),

@@ -25,7 +25,7 @@ export class CurvesView {
   }
 
   animate(now, reel, run, marks) {
-    const state = [run.id, reel.version, reel.index, marks.length, this.#chosen, theme.version, this.side.hidden].join();
+    const state = [run.id, reel.version, reel.index, marks.length, this.#chosen, theme.version, this.side.hidden, this.main.hidden].join();
     if (state === this.#drawn || now - this.#drawnAt < REDRAW_MS) return;
     [this.#drawn, this.#drawnAt] = [state, now];
     const frames = reel.rewound ? reel.frames : reel.frames.slice(0, reel.index + 1);
@@ -41,6 +41,8 @@ export class CurvesView {
     }
     if (!frames.some((frame) => frame.colors != null && !frame.final)) charts.delete(COLORS);
     this.side.hidden = charts.size === 0;
+    // Where every coloring is proper, only the number of colors is worth a chart.
+    this.main.hidden = charts.has(COLORS) && frames.every((frame) => frame.aside || !cost(frame));
 
     const partial = frames.some((frame) => frame.uncolored > 0);
     const clashing = !partial || frames.some((frame) => frame.conflicts > 0);
@@ -51,8 +53,8 @@ export class CurvesView {
     }));
     this.costs.draw({ ...common, counts: true, lines: [
       ...ghosts,
-      { name: "now", color: clashing ? theme.conflict : theme.accent, points: points((f) => (f.final ? null : cost(f))) },
-      { name: "best", color: theme.ink, points: points((frame) => (frame.final ? null : frame.best)) },
+      { name: "now", color: clashing ? theme.conflict : theme.accent, points: points((f) => (f.final || f.aside ? null : cost(f))) },
+      { name: "best", color: theme.ink, points: points((frame) => (frame.final || frame.aside ? null : frame.best)) },
     ] });
 
     if (this.side.hidden) return;

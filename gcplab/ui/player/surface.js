@@ -20,6 +20,8 @@ export class Surface {
   // Clear the canvas and return its context. `description` is the text alternative.
   begin(description) {
     const { canvas, context } = this;
+    // The observer has not reported yet at a view's first drawing.
+    if (!this.height) [this.width, this.height] = [this.box.clientWidth, this.box.clientHeight];
     const ratio = window.devicePixelRatio;
     const [width, height] = [Math.round(this.width * ratio), Math.round(this.height * ratio)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });

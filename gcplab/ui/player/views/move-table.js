@@ -93,7 +93,7 @@ export default class MoveTable {
     if (own) {
       const [x, y, wide, high] = box;
       context.beginPath();
-      context.arc(x + wide / 2, y + high / 2, Math.min(7, 0.42 * Math.min(wide, high)), 0, 2 * Math.PI);
+      context.arc(x + wide / 2, y + high / 2, Math.min(7, Math.max(1, 0.42 * Math.min(wide, high))), 0, 2 * Math.PI);
       context.fillStyle = this.stage.color(color);
       return context.fill();
     }

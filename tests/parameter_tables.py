@@ -1,0 +1,51 @@
+"""Fill the docs' parameter tables from the declarations: python -m tests.parameter_tables"""
+
+import re
+from pathlib import Path
+
+from gcplab.algorithms.registry import find_algorithm
+
+DOCS = Path(__file__).parents[1] / "docs"
+TABLE = re.compile(r"<!-- parameters: (\S+) -->.*?<!-- end -->", re.DOTALL)
+
+
+def shown(value):
+    return (
+        str(value).lower()
+        if isinstance(value, bool)
+        else f"{value:,}"
+        if isinstance(value, int)
+        else str(value)
+    )
+
+
+def row(each):
+    values = ", ".join(each.options) or (
+        "true, false"
+        if isinstance(each.default, bool)
+        else f"{shown(each.low)} to {shown(each.high)}"
+    )
+    name = f"`{each.name}`" + (f" ({each.symbol})" if each.symbol else "")
+    meaning = each.help.replace("|", "\\|")
+    return f"| {name} | {shown(each.default)} | {values} | {'yes' if each.live else 'no'} | {meaning} |"
+
+
+def table(name):
+    algorithm = find_algorithm(name)
+    lines = [f"`{name}` has no parameters."]
+    if algorithm.parameters:
+        lines = ["| Parameter | Default | Values | Mid-run | Meaning |", "|---|---|---|---|---|"]
+        lines += map(row, algorithm.parameters.values())
+    for preset, values in algorithm.presets.items():
+        settings = ", ".join(f"`{key}` {shown(value)}" for key, value in values.items())
+        lines += ["", f"Preset `{preset}`: {settings}."]
+    return "\n".join([f"<!-- parameters: {name} -->", *lines, "<!-- end -->"])
+
+
+def filled(text):
+    return TABLE.sub(lambda match: table(match[1]), text)
+
+
+if __name__ == "__main__":
+    for page in DOCS.rglob("*.md"):
+        page.write_text(filled(page.read_text(encoding="utf-8")), encoding="utf-8")
