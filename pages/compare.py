@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from gcplab.ui.race import race_tab
 from gcplab.ui.shell import enter_page
 from gcplab.ui.studies.bench import bench_named
 from gcplab.ui.studies.compare_setup import effect_study, seeds_study
@@ -13,31 +14,33 @@ from gcplab.ui.studies.panel import study_bar, study_results
 from gcplab.ui.studies.workers import start_workers
 
 TABS = {
+    "race": "Race",
     "seeds": "Many seeds",
     "effect": "Parameter effect",
     "tests": "Is the difference real?",
 }
 # The tests are about the runs of "Many seeds", so those two tabs share a study.
 STUDIES = {
-    "seeds": ("seeds", seeds_study, show_seeds),
-    "effect": ("effect", effect_study, show_effect),
-    "tests": ("seeds", seeds_study, show_tests),
+    "seeds": ("seeds", seeds_study, show_seeds, "One race is an anecdote. Who wins over many?"),
+    "effect": ("effect", effect_study, show_effect, "What does a slider do?"),
+    "tests": ("seeds", seeds_study, show_tests, "Could luck explain the gaps?"),
 }
 
 enter_page()
-start_workers()
 form = Form("compare")
 tab = form.switch("tab", "Comparison", TABS, label_visibility="collapsed")
 
-name, set_up, view = STUDIES[tab]
-bench = bench_named(name)
-with st.sidebar:
-    document, graph = set_up(form)
-
-with st.container(horizontal=True, vertical_alignment="center"):
-    plan = study_bar(bench, document, graph)
-    st.space("stretch")
-    focus = choose_focus(form, bench)
-
-form.publish()
-study_results(bench, plan, partial(view, focus=focus))
+if tab not in STUDIES:
+    race_tab()
+else:
+    start_workers()
+    name, set_up, view, question = STUDIES[tab]
+    bench = bench_named(name)
+    with st.sidebar:
+        document, graph = set_up(form)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        plan = study_bar(bench, document, graph)
+        st.markdown(f"**{question}**", width="stretch")
+        focus = choose_focus(form, bench)
+    form.publish()
+    study_results(bench, plan, partial(view, focus=focus))

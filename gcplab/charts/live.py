@@ -97,7 +97,7 @@ def _marks(marks: Sequence[Mark]) -> Options:
         {
             "name": mark.text,
             "xAxis": mark.low,
-            "label": {**text, "position": f"insideStart{'Bottom' if mark.label_after else 'Top'}"},
+            "label": {**text, "position": _label_position(mark)},
         }
         for mark in marks
         if mark.low == mark.high
@@ -125,6 +125,11 @@ def _marks(marks: Sequence[Mark]) -> Options:
             "data": stripes,
         },
     }
+
+
+def _label_position(mark: Mark) -> str:
+    along = "End" if mark.label_at_top else "Start"
+    return f"inside{along}{'Bottom' if mark.label_after else 'Top'}"
 
 
 def _heatmap(chart: Heatmap) -> Options:

@@ -68,6 +68,7 @@ class Mark:
     low: float
     high: float
     label_after: bool = False
+    label_at_top: bool = False
 
 
 @dataclass(frozen=True)

@@ -24,9 +24,7 @@ def convergence_chart(results: Results, point: int, cost: str) -> Chart:
         series.append(
             Series(setting.label, look(number), finite(own.x), finite(own["median"]), "line", band)
         )
-    y = Axis(
-        "Fewest colors so far" if results.points[point].k is None else "Fewest conflicts so far"
-    )
+    y = Axis("Fewest colors so far" if results.points[point].k is None else "Conflicts + uncolored")
     return Chart("How the median run improves", Axis(cost.capitalize(), log=True), y, series)
 
 
@@ -58,7 +56,7 @@ def seeds_table(runs: pd.DataFrame, cost: str) -> pd.DataFrame:
             ],
             f"Mean {cost}, if solved": table["mean"],
             f"Expected {cost}": table.expected,
-            "Mean conflicts left": table.left,
+            "Conflicts + uncolored": table.left,
         }
     )
 

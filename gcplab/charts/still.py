@@ -36,8 +36,8 @@ def figure(chart: Chart | Heatmap) -> go.Figure:
 
 def framed(traces: list[Any], x: Axis, y: Axis, top: int = 22) -> go.Figure:
     layout = {
-        "xaxis": _axis(x),
-        "yaxis": _axis(y),
+        "xaxis": _axis(x) | _log_ticks(x, [trace.x for trace in traces]),
+        "yaxis": _axis(y) | _log_ticks(y, [trace.y for trace in traces]),
         "margin": {"l": 62, "r": 16, "t": top, "b": 46},
         "legend": {"orientation": "h", "x": 0, "y": 1.05, "yanchor": "bottom"},
         "hovermode": "closest",
@@ -63,9 +63,17 @@ def _axis(axis: Axis) -> dict[str, Any]:
         low, high = map(math.log10, axis.span) if axis.log else axis.span
         room = (high - low) * 0.02
         options["range"] = [low - room, high + room]
-        if axis.log and high - low > 2:
-            options["dtick"] = 1
     return options
+
+
+def _log_ticks(axis: Axis, columns: list[Any]) -> dict[str, Any]:
+    """Tick at powers of ten, and at 2 and 5 times them if there is room. Plotly's own overlap."""
+    if not axis.log:
+        return {}
+    drawn = [value for column in columns if column is not None for value in column if value]
+    values = axis.span or drawn or [1]
+    ratio = max(values) / min(values)
+    return {} if ratio < 5 else {"dtick": 1 if ratio > 200 else "D2"}
 
 
 def _trace(series: Series) -> go.Scatter:
@@ -123,7 +131,8 @@ def _label(mark: Mark) -> dict[str, Any]:
     label |= {"x": (mark.low + mark.high) / 2, "yref": "paper", "yanchor": "bottom"}
     if mark.low != mark.high:
         return label | {"y": 1}
-    return label | {"y": 0, "textangle": -90, "xanchor": "left" if mark.label_after else "right"}
+    label |= {"y": 0.97, "yanchor": "top"} if mark.label_at_top else {"y": 0}
+    return label | {"textangle": -90, "xanchor": "left" if mark.label_after else "right"}
 
 
 def _heatmap(chart: Heatmap) -> list[Any]:

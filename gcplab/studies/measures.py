@@ -110,11 +110,11 @@ def convergence(results: Results, point: int, cost: str = "iterations") -> pd.Da
 
 def solved_within(runs: pd.DataFrame, cost: str = "iterations") -> pd.DataFrame:
     """Return for each setting the share of all its runs that were solved within x."""
-    curves = []
+    curves, start = [], 0.8 * runs[cost].min()
     for setting, group in completed(runs).groupby("setting"):
         times = np.sort(group[cost][group.solved].to_numpy())
         picks = np.linspace(0, len(times) - 1, min(len(times), 200)).round().astype(int)
-        xs = np.unique([group[cost].min(), *times[picks], group[cost].max()])
+        xs = np.unique([start, *times[picks], group[cost].max()])
         shares = np.searchsorted(times, xs, side="right") / len(group)
         curves.append(pd.DataFrame({"setting": setting, "x": xs, "share": shares}))
     empty = pd.DataFrame(columns=["setting", "x", "share"])

@@ -66,8 +66,9 @@ def compare_pairs(runs: pd.DataFrame, measure: str) -> dict[tuple[str, str], Ver
             sentence = f"Neither {a} nor {b} solved anything, so this measure cannot part them."
         elif significant:
             sentence = (
-                f"{better} beats {worse}: it does better in {max(pair.wins, 1 - pair.wins):.0%} of "
-                f"pairings of their runs, which chance hardly explains ({_p(pair.corrected)})."
+                f"{better} beats {worse}: it wins {max(pair.wins, 1 - pair.wins):.0%} of the "
+                f"pairings of their runs (a tie counts half), which luck hardly explains "
+                f"({_p(pair.corrected)})."
             )
         else:
             sentence = (

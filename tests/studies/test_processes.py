@@ -18,7 +18,8 @@ from gcplab.studies.spec import make_plan
 from gcplab.studies.store import open_store
 from tests.studying import run_inline, study, timeless, wait_until
 
-STUDY = study(runs=40, max_iterations=40_000)
+# Long enough to be caught under way: a second or so.
+STUDY = study(runs=20, max_iterations=1_000_000)
 STUDY["graphs"].append({"sample": "myciel4", "k": [4, 5]})
 
 
