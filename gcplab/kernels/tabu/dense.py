@@ -35,6 +35,9 @@ from gcplab.kernels.tabu.ledger import NO_MOVE, NONE, ease_of
 MAX_VERTICES = 2**14
 """Counts of 16 bits cannot overflow up to here."""
 
+_SLACK = 4
+"""A block is given up once the others have this many seats to spare, lest it return at once."""
+
 _STATUS = np.dtype(
     [(name, np.int64) for name in ("conflicting", "overflow", "blocks", "hand")], align=True
 )
@@ -72,8 +75,10 @@ class DenseTable(NamedTuple):
     """[block, color]: the mask of the best moves."""
     running: Array
     """[block, color]: how many best moves there are up to here."""
+    waiting: Array
+    """The set of the vertices that a move has left in conflict without a seat."""
     pending: Array
-    """Words of a set that are still to be looked at."""
+    """A list of the words of `waiting` that are not 0."""
 
     def cells(self) -> Array:
         """Return a view of the counts, with a row for each vertex."""
@@ -85,17 +90,12 @@ def new_table(indptr: Indices, indices: Indices, k: int) -> DenseTable:
     # An odd length keeps the rows from competing for the same few places in the cache.
     words = -(-n // LANES) | 1
     width = words * LANES
-    adjacent, row = _zeros(n * words, np.int64), np.zeros(width, bool)
-    for vertex, packed in enumerate(adjacent.reshape(n, words)):
-        row[:] = False
-        row[indices[indptr[vertex] : indptr[vertex + 1]]] = True
-        packed[:] = np.packbits(row, bitorder="little").view("<i8")
     return DenseTable(
         n=n,
         k=k,
         words=words,
         status=np.zeros(1, _STATUS)[0],
-        adjacent=adjacent,
+        adjacent=_neighbor_sets(indptr, indices, width),
         members=_zeros(k * words, np.int64),
         count=_zeros(k * width, np.uint8),
         ease=ease_of(np.diff(indptr)),
@@ -109,8 +109,21 @@ def new_table(indptr: Indices, indices: Indices, k: int) -> DenseTable:
         near=_zeros(width * width // 8, np.uint8),
         found=_zeros(k * words, np.int64),
         running=_zeros(k * words + LANES, np.uint32),
+        waiting=_zeros(words, np.int64),
         pending=_zeros(words + 1, np.int64),
     )
+
+
+def _neighbor_sets(indptr: Indices, indices: Indices, width: int) -> Array:
+    parts = []
+    # A few rows at a time, since unpacked they take 8 times the memory.
+    for first in range(0, len(indptr) - 1, 256):
+        bounds = indptr[first : first + 257]
+        rows = np.zeros((len(bounds) - 1, width), bool)
+        owners = np.repeat(np.arange(len(rows)), np.diff(bounds).astype(np.intp))
+        rows[owners, indices[bounds[0] : bounds[-1]]] = True
+        parts.append(np.packbits(rows, bitorder="little").view("<i8"))
+    return np.concatenate(parts)
 
 
 def _zeros(size: int, dtype: type) -> Array:
@@ -204,11 +217,13 @@ def _seat(table: DenseTable, vertex: int, color: int) -> None:
 def find_best(table: DenseTable, aspiration: int) -> tuple[int, int]:
     """Return the least delta of an allowed move, and how many moves have it."""
     k, closed = table.k, top_bit(table.count)
+    # Adding this to a delta makes it unsigned, and leaves it below `closed` if its cell is open.
     bias = closed // 2 - 1
     # No move removes more conflicts than its vertex has, which mostly rules aspiration out.
     hopeful = 0
     for block in range(table.status.blocks):
         hopeful |= above(load(table.own, block * LANES), min(-aspiration, bias))
+    # First ignore the bans. If the best move then sets no record, none does: look again with them.
     heeded = closed - 1 if hopeful else -1
     while True:
         lowest = closed
@@ -227,6 +242,7 @@ def find_best(table: DenseTable, aspiration: int) -> tuple[int, int]:
     for block in range(table.status.blocks):
         active = table.active[block]
         wanted = plus(load(table.own, block * LANES), lowest - bias)
+        # A count that wrapped below 0 must not match a closed cell.
         active &= ~above(wanted, bias)
         for row in range(block * k, block * k + k):
             found = equal(bit_and(load(table.seat_count, row * LANES), heeded), wanted) & active
@@ -255,21 +271,22 @@ def is_closed(table: DenseTable, vertex: int, color: int) -> bool:
 
 
 @bare_inline
-def ease_at(table: DenseTable, colors: Coloring, vertex: int, color: int) -> int:
-    """Add up the ease of both ends of each conflict that a vertex would have in a color."""
-    total = 0
-    for word in range(table.words):
-        clashing = table.adjacent[vertex * table.words + word]
-        clashing &= table.members[color * table.words + word]
+def ease_gained(table: DenseTable, colors: Coloring, vertex: int, new: int) -> int:
+    """Return what a move adds to the ease of the ends of all conflicts."""
+    words, old, total = table.words, colors[vertex], 0
+    for word in range(words):
+        either = table.members[old * words + word] | table.members[new * words + word]
+        clashing = table.adjacent[vertex * words + word] & either
         while clashing:
-            total += table.ease[vertex] + table.ease[word * LANES + first_bit(clashing)]
+            other = word * LANES + first_bit(clashing)
+            total += (table.ease[vertex] + table.ease[other]) * (1 if colors[other] == new else -1)
             clashing &= clashing - 1
     return total
 
 
 @bare_inline
 def recolor(table: DenseTable, colors: Coloring, vertex: int, old: int, new: int) -> None:
-    """Move a vertex. Its old cell stays closed."""
+    """Follow a move that `colors` already shows. The vertex's old cell stays closed."""
     k, words, width, closed = table.k, table.words, table.words * LANES, top_bit(table.count)
     seat = table.seat_of[vertex]
     table.members[old * words + (vertex >> 6)] ^= 1 << (vertex & 63)
@@ -298,7 +315,7 @@ def recolor(table: DenseTable, colors: Coloring, vertex: int, old: int, new: int
         conflicting += count_bits(table.active[block])
     table.status.conflicting = conflicting
 
-    seen, pending = load(table.own, 0), 0
+    seen, pending = load(table.own, 0), 0  # Any vector free of high bits will do to begin.
     for word in range(words):
         neighbors = table.adjacent[vertex * words + word]
         counts = load(table.count, old * width + word * LANES)
@@ -307,36 +324,39 @@ def recolor(table: DenseTable, colors: Coloring, vertex: int, old: int, new: int
         counts = where(neighbors, plus(counts, 1), counts)
         store(table.count, new * width + word * LANES, counts)
         seen = bit_or(seen, counts)
-        table.pending[pending] = word
-        pending += neighbors & table.members[new * words + word] & ~table.seated[word] != 0
+        joined = neighbors & table.members[new * words + word]
+        table.waiting[word], table.pending[pending] = joined & ~table.seated[word], word
+        pending += table.waiting[word] != 0
     table.count[new * width + vertex] = own | closed
     table.status.overflow = above(bit_and(seen, closed // 2), 0) != 0
+    if conflicting + _SLACK <= (table.status.blocks - 1) * LANES:
+        pending = _clear_last_block(table, pending)
     for index in range(pending):
         word = table.pending[index]
-        entering = table.adjacent[vertex * words + word] & table.members[new * words + word]
-        entering &= ~table.seated[word]
-        while entering:
-            _seat(table, word * LANES + first_bit(entering), new)
-            entering &= entering - 1
-    if table.status.conflicting + _SLACK <= (table.status.blocks - 1) * LANES:
-        _close_last_block(table, colors)
-
-
-_SLACK = 4
+        waiting = table.waiting[word]
+        while waiting:
+            other = word * LANES + first_bit(waiting)
+            _seat(table, other, np.int64(colors[other]))
+            waiting &= waiting - 1
 
 
 @bare_inline
-def _close_last_block(table: DenseTable, colors: Coloring) -> None:
+def _clear_last_block(table: DenseTable, pending: int) -> int:
+    """Make the last block's conflicting guests wait, and return how many words are pending."""
     block = table.status.blocks = table.status.blocks - 1
     table.status.conflicting -= count_bits(table.active[block])
     table.active[block] = 0
     for seat in range(block * LANES, (block + 1) * LANES):
         vertex = table.guest[seat]
         if vertex != NONE:
-            table.seated[vertex >> 6] &= ~(1 << (vertex & 63))
+            word, bit = vertex >> 6, 1 << (vertex & 63)
+            table.seated[word] &= ~bit
             if table.own[seat]:
-                _seat(table, np.int64(vertex), np.int64(colors[vertex]))
+                table.pending[pending] = word
+                pending += table.waiting[word] == 0
+                table.waiting[word] |= bit
         table.guest[seat], table.guest_color[seat], table.own[seat] = NONE, NONE, 0
+    return pending
 
 
 @bare_inline

@@ -40,7 +40,7 @@ fill = _of_table("fill")
 find_best = _of_table("find_best")
 nth_best = _of_table("nth_best")
 is_closed = _of_table("is_closed")
-ease_at = _of_table("ease_at")
+ease_gained = _of_table("ease_gained")
 recolor = _of_table("recolor")
 reopen = _of_table("reopen")
 
@@ -79,13 +79,7 @@ def advance(
         delta, ties = find_best(table, aspiration)
         status.vertex = NONE
         if ties:
-            vertex, new = nth_best(table, colors, below(rng, ties))
-            if rules.degree_ties and ties > 1:
-                rival, color = nth_best(table, colors, below(rng, ties))
-                if _ease_gained(table, colors, rival, color) > _ease_gained(
-                    table, colors, vertex, new
-                ):
-                    vertex, new = rival, color
+            vertex, new = _draw(table, colors, ties, rules.degree_ties, rng)
             old = np.int64(colors[vertex])
             status.plateau = (status.plateau + 1) * (delta == 0)
             scaled = rules.per_vertex * table.status.conflicting + rules.per_edge * status.conflicts
@@ -116,10 +110,16 @@ def advance(
 
 
 @bare_inline
-def _ease_gained(table: Table, colors: Coloring, vertex: int, color: int) -> int:
-    """Return by how much a move shifts the conflicts toward vertices of low degree."""
-    own = np.int64(colors[vertex])
-    return ease_at(table, colors, vertex, color) - ease_at(table, colors, vertex, own)
+def _draw(table: Table, colors: Coloring, ties: int, by_degree: bool, rng: Rng) -> tuple[int, int]:
+    """Draw one of the best moves, or the one of two that leaves conflicts at lower degrees."""
+    draws = 2 if by_degree and ties > 1 else 1
+    chosen, most = (0, 0), 0
+    for draw in range(draws):
+        vertex, color = nth_best(table, colors, below(rng, ties))
+        gain = ease_gained(table, colors, vertex, color) if draws > 1 else 0
+        if draw == 0 or gain > most:
+            chosen, most = (vertex, color), gain
+    return chosen
 
 
 @bare_inline

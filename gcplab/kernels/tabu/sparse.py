@@ -151,12 +151,13 @@ def is_closed(table: SparseTable, vertex: int, color: int) -> bool:
 
 
 @bare_inline
-def ease_at(table: SparseTable, colors: Coloring, vertex: int, color: int) -> int:
-    """Add up the ease of both ends of each conflict that a vertex would have in a color."""
+def ease_gained(table: SparseTable, colors: Coloring, vertex: int, new: int) -> int:
+    """Return what a move adds to the ease of the ends of all conflicts."""
     total = 0
     for arc in range(table.indptr[vertex], table.indptr[vertex + 1]):
-        if colors[table.indices[arc]] == color:
-            total += table.ease[vertex] + table.ease[table.indices[arc]]
+        other = table.indices[arc]
+        sign = (colors[other] == new) - (colors[other] == colors[vertex])
+        total += (table.ease[vertex] + table.ease[other]) * sign
     return total
 
 
