@@ -3,7 +3,7 @@
 import argparse
 import statistics
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 from unittest.mock import patch
 
@@ -61,20 +61,29 @@ def evo_div_solves() -> bool:
     return met
 
 
-def profile(algorithm: str, name: str, k: int, moves: int, **params: int) -> tuple[float, float]:
-    """Return an unwatched run's moves a second, and the share of its time in the tabu kernel."""
-    graph, advance, in_kernel = dimacs(name), TabuSearch.advance, 0.0
+def profile(
+    algorithm: str, name: str, k: int, moves: int, loading: bool = True, **params: int
+) -> tuple[float, float]:
+    """Return an unwatched run's moves a second, and the share of its time in the tabu kernel.
 
-    def clocked(*arguments: Any, **keywords: Any) -> int:
-        nonlocal in_kernel
-        began = time.thread_time()
-        made = advance(*arguments, **keywords)
-        in_kernel += time.thread_time() - began
-        return made
+    That is making moves and, if `loading`, filling the kernel's tables from each new coloring.
+    """
+    graph, in_kernel = dimacs(name), 0.0
+
+    def clocked(method: Callable[..., Any]) -> Callable[..., Any]:
+        def call(*arguments: Any, **keywords: Any) -> Any:
+            nonlocal in_kernel
+            began = time.thread_time()
+            outcome = method(*arguments, **keywords)
+            in_kernel += time.thread_time() - began
+            return outcome
+
+        return call
 
     # Compiling, and what is worked out once for a graph, stay out of the measure.
     gcplab.solve(graph, algorithm, k, max_iterations=5_000, preset="classroom")
-    with patch.object(TabuSearch, "advance", clocked):
+    methods = ("advance", "restart") if loading else ("advance",)
+    with patch.multiple(TabuSearch, **{m: clocked(getattr(TabuSearch, m)) for m in methods}):
         result, seconds = timed(
             lambda: gcplab.solve(graph, algorithm, k, max_iterations=moves, **params)
         )
@@ -90,14 +99,23 @@ def kernel_shares() -> bool:
     return met
 
 
+def tabucol_speed(name: str, k: int) -> float:
+    graph = dimacs(name)
+    gcplab.solve(graph, "tabucol", k, max_iterations=1_000)
+    result, seconds = timed(lambda: gcplab.solve(graph, "tabucol", k, max_iterations=1_000_000))
+    return result.iterations / seconds
+
+
 def head_overhead() -> bool:
     rows, met = [], True
     for name, k, tabu_moves, moves in HEAD_ROWS:
-        speed, share = profile("head", name, k, moves, tabu_moves=tabu_moves)
-        rows.append([name, k, f"{speed / share:,.0f}", f"{speed:,.0f}", f"{share:.1%}"])
+        speed, share = profile("head", name, k, moves, loading=False, tabu_moves=tabu_moves)
+        alone = tabucol_speed(name, k)
+        speeds = (f"{each:,.0f}" for each in (speed, speed / share, alone))
+        rows.append([name, k, *speeds, f"{share:.1%}"])
         claim = f"head's whole loop keeps 90% of the kernel's speed on {name}"
         met &= target(claim, f"{share:.1%}", share >= 0.9)
-    table(["head", "k", "Moves/s inside the kernel", "Moves/s in all", "Kept"], rows)
+    table(["head", "k", "Moves/s", "Inside its kernel calls", "TabuCol alone", "Kept"], rows)
     return met
 
 

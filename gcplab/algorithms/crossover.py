@@ -1,13 +1,14 @@
 """Crossovers of color classes: GPX, its form for more parents, and WIPX."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import UNCOLORED, Array, Coloring
-from gcplab.kernels.crossover import color_rest_at_random, take_best_classes, take_largest_classes
+from gcplab.kernels.crossover import greedy_partition, take_best_classes
 from gcplab.kernels.rng import Rng
 
 
@@ -37,18 +38,19 @@ def gpx(
     random colors, or those that they have in parent `leftovers_from`.
     """
     stacked = np.array(parents, np.int32)
-    turns = np.arange(k, dtype=np.int32) % len(stacked) if donors is None else donors
-    turns = np.ascontiguousarray(turns, np.int32)
-    inherited, classes = np.full(stacked.shape[1], UNCOLORED, np.int32), np.empty(k, np.int32)
-    take_largest_classes(stacked, turns, rng, inherited, classes)
+    turns = _in_turn(len(stacked), k) if donors is None else np.array(donors, np.int32)
     if leftovers_from is None:
-        child, rule = inherited.copy(), "get random colors"
-        color_rest_at_random(child, k, rng)
+        source, rule = -1, "get random colors"
     else:
-        child = np.where(inherited == UNCOLORED, stacked[leftovers_from], inherited)
-        rule = "keep the color numbers that they have in one parent"
+        source, rule = leftovers_from, "keep the color numbers that they have in one parent"
+    child, inherited, classes = greedy_partition(stacked, turns, source, rng)
     operator = "GPX" if len(stacked) == 2 else "MGPX"
     return Offspring(child, inherited, stacked, turns, classes, operator, rule)
+
+
+@lru_cache(maxsize=16)
+def _in_turn(parents: int, k: int) -> Array:
+    return np.arange(k, dtype=np.int32) % parents
 
 
 def wipx(

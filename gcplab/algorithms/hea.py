@@ -46,12 +46,12 @@ def search(graph: Graph, k: int, params: Params, context: Context) -> Steps:
         yield from pool.breed("cross", parents, offspring)
         child = yield from pool.improve("improve", offspring.coloring, lambda: params.tabu_moves)
         worse = max(parents, key=pool.costs.__getitem__)
-        text = (
-            f"The child, with {counted(child.cost, 'conflict')}, replaces its worse parent, "
-            f"individual {pool.names[worse]}, which had {pool.costs[worse]:,}."
-        )
+        had = pool.members[worse].cost
         pool.replace(worse, child, "it was the worse parent")
-        yield pool.step("replace", child, text, ends_generation=True)
+        if context.watched:
+            text = f"The child, with {counted(child.cost, 'conflict')}, replaces its worse parent, "
+            text += f"individual {pool.names[worse]}, which had {had:,}."
+            yield pool.step("replace", child, text, ends_generation=True)
 
 
 ALGORITHM = Algorithm(

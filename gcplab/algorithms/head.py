@@ -87,9 +87,11 @@ def evolve(
             best = min(best, child, key=_COST)
         pool.members, pool.children, pool.departure = children, (0, 1), None
         better = min(children, key=_COST)
-        text = "The children replace their parents, even if they are worse. Conflicts: "
-        text += f"{children[0].cost:,} in A and {children[1].cost:,} in B."
-        yield pool.step("replace", better, text, ends_generation=True)
+        # A generation can take a millisecond, in which even one needless step would show.
+        if context.watched:
+            text = "The children replace their parents, even if they are worse. Conflicts: "
+            text += f"{children[0].cost:,} in A and {children[1].cost:,} in B."
+            yield pool.step("replace", better, text, ends_generation=True)
 
         if generation == 0 or better.cost < pool.elites["E1"].cost:
             pool.elites["E1"] = better

@@ -3,7 +3,7 @@
 import numpy as np
 
 from gcplab.kernels.arrays import Array, Coloring
-from gcplab.kernels.overlaps import count_overlaps, pair_rows
+from gcplab.kernels.overlaps import count_overlaps, count_unshared, pair_rows
 
 
 def overlaps(first: Coloring, second: Coloring, k: int = 0) -> Array:
@@ -26,5 +26,4 @@ def partition_distance(first: Coloring, second: Coloring) -> int:
 
     The uncolored vertices are a class that can be paired only with the other's uncolored.
     """
-    table, uncolored = count_overlaps(first, second, 0)
-    return len(first) - uncolored - int(pair_rows(table, np.zeros(len(table), np.int32)))
+    return count_unshared(first, second)

@@ -34,8 +34,8 @@ def _draw_largest(sizes: Array, rng: Rng) -> int:
     return own
 
 
-@kernel
-def take_largest_classes(
+@inline
+def _take_largest_classes(
     parents: Array, donors: Array, rng: Rng, child: Coloring, classes: Array
 ) -> None:
     """Fill `child` and `classes` with the largest remaining class of each donor in turn."""
@@ -62,10 +62,23 @@ def take_largest_classes(
 
 
 @kernel
-def color_rest_at_random(coloring: Coloring, k: int, rng: Rng) -> None:
-    for vertex in range(len(coloring)):
-        if coloring[vertex] == UNCOLORED:
-            coloring[vertex] = below(rng, k)
+def greedy_partition(
+    parents: Array, donors: Array, leftovers_from: int, rng: Rng
+) -> tuple[Coloring, Coloring, Array]:
+    """Return GPX's child, the same without its leftovers, and the classes.
+
+    Leftovers get their colors from a parent, or at random if `leftovers_from` is negative.
+    """
+    n, k = parents.shape[1], len(donors)
+    child, inherited, classes = np.zeros(n, np.int32), np.zeros(n, np.int32), np.zeros(k, np.int32)
+    inherited[:] = UNCOLORED
+    _take_largest_classes(parents, donors, rng, inherited, classes)
+    for vertex in range(n):
+        if inherited[vertex] != UNCOLORED:
+            child[vertex] = inherited[vertex]
+        else:
+            child[vertex] = below(rng, k) if leftovers_from < 0 else parents[leftovers_from, vertex]
+    return child, inherited, classes
 
 
 @inline

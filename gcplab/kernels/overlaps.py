@@ -66,3 +66,10 @@ def pair_rows(table: Array, partners: Array) -> int:
     for row in range(k):
         shared += table[row, partners[row]]
     return shared
+
+
+@kernel
+def count_unshared(first: Coloring, second: Coloring) -> int:
+    # A plain 0 would be a type of its own to numba, and compile the kernel a second time.
+    table, uncolored = count_overlaps(first, second, int(np.int64(0)))
+    return len(first) - uncolored - pair_rows(table, np.zeros(len(table), np.int32))

@@ -5,6 +5,7 @@ import pytest
 
 from gcplab.algorithms.evo_div import ALGORITHM
 from gcplab.algorithms.spaced_pool import SpacedPool
+from gcplab.graphs.samples import load_sample
 from gcplab.runs.recipe import Change, Recipe
 from gcplab.runs.run import Run
 from gcplab.search.step import Best, Context
@@ -51,13 +52,25 @@ def test_spacing_holds_whenever_the_rules_say_it_must(seed):
     assert min(verdicts[line] for line in VERDICTS) > 0
 
 
-def test_without_spacing_the_worst_always_goes_and_the_population_collapses():
-    seen = list(births(keep_spacing=False))
-    for line, before, after in seen:
+def test_without_spacing_every_child_replaces_the_worst():
+    for line, before, after in births(keep_spacing=False):
         assert (line, after.fitness[-1]) == ("replace", before.fitness[:SIZE].max())
-    spaced = [member_distances(after).mean() for _, _, after in births()]
-    collapsed = [member_distances(after).mean() for _, _, after in seen]
-    assert np.mean(collapsed[-50:]) < after.spacing < np.mean(spaced[-50:])
+
+
+def test_the_documented_population_collapses_unless_spacing_is_kept():
+    def typical_distances(keep_spacing):
+        ends = []
+        for seed in range(1, 10):
+            params = {"preset": "classroom", "keep_spacing": keep_spacing}
+            run = Run(load_sample("queen8_8"), Recipe(ALGORITHM, 8, seed, params), watched=True)
+            run.advance_to(60_000)
+            (curves,) = run.step.show().measures.values()
+            ends.append((curves["least"], curves["mean"]))
+        return np.median(ends, axis=0)
+
+    (least_off, mean_off), (least_on, mean_on) = typical_distances(False), typical_distances(True)
+    assert least_off <= 1 and least_on > 6
+    assert mean_off < mean_on / 2
 
 
 def test_mutations_begin_after_max_rejects_and_grow_by_r():
