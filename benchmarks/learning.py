@@ -1,4 +1,4 @@
-"""PLSCOL and DEA-PPM against their targets: successes, and time spent in the tabu kernel."""
+"""PLSCOL and DEA-PPM against their targets: successes, time in the tabu kernel, frame rate."""
 
 import argparse
 from collections.abc import Sequence
@@ -12,6 +12,12 @@ ROWS = {
     "plscol": (("DSJC250.5", 28), ("flat300_26_0", 26), ("le450_15a", 15)),
     "dea-ppm": (("DSJC250.5", 28), ("le450_15c", 15), ("DSJC500.1", 12)),
 }
+_COUNT_FRAMES = """async () => {
+    const began = performance.now();
+    let frames = 0;
+    for (; performance.now() - began < 5000; frames++) await new Promise(requestAnimationFrame);
+    return [frames, (performance.now() - began) / 1000];
+}"""
 
 
 def solves(algorithm: str) -> bool:
@@ -42,11 +48,40 @@ def kernel_shares() -> bool:
     return met
 
 
+def frame_rate() -> bool:
+    from tests.browser import Player, chromium, new_page, serve
+
+    met = True
+    with serve() as app, chromium() as browser:
+        for algorithm in ROWS:
+            # Short generations, so that the rows never come to rest.
+            query = f"graph=gnp:n=1000,p=0.5,seed=1&k=85&algorithm={algorithm}&p.preset=classroom"
+            page = new_page(browser)
+            player = Player(page, f"{app.url}/?{query}")
+            player.press("Probabilities")
+            player.set_speed(3e3)
+            player.press("Play")
+            player.wait_for_iterations(3_000)
+            session = page.context.new_cdp_session(page)
+            session.send("Performance.enable", {"timeDomain": "threadTicks"})
+            frames, seconds = page.evaluate(_COUNT_FRAMES)
+            metrics = session.send("Performance.getMetrics")["metrics"]
+            busy = next(each["value"] for each in metrics if each["name"] == "TaskDuration")
+            page.context.close()
+            met &= target(
+                f"{algorithm} shows 1000 × 85 probabilities at 30 frames a second",
+                f"{frames / seconds:.0f}, with {1000 * busy / frames:.1f} ms of work a frame",
+                frames / seconds >= 30,
+            )
+    return met
+
+
 PARTS = {
     "plscol": partial(solves, "plscol"),
     "dea-ppm": partial(solves, "dea-ppm"),
     "minimizing": minimizes,
     "shares": kernel_shares,
+    "frames": frame_rate,
 }
 
 

@@ -1,6 +1,7 @@
 """DEA-PPM's two populations at one k, and what there is to see of them."""
 
 from collections.abc import Callable, Generator, Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -93,12 +94,15 @@ class Populations:
         """Show a crossover, class by class if someone is watching closely."""
         names = [self._names[parent] for parent in parents]
         self._focus, self._parents = parents[0], parents
-        self._crossover = cache(lambda: crossover_sight(offspring, names))
-        for step in crossover_steps(
-            "cross", offspring, names, context, lambda text, sight: self._scene(text, [sight])
-        ):
+        kept = self.reduction.kept
+        self._crossover = cache(lambda: replace(crossover_sight(offspring, names), vertices=kept))
+
+        def scene(text: str, sight: Crossover) -> Scene:
+            return self._scene(text, [replace(sight, vertices=kept)])
+
+        for step in crossover_steps("cross", offspring, names, context, scene):
             whole = np.full(self.reduction.graph.n, UNCOLORED, np.int32)
-            whole[self.reduction.kept] = step.coloring
+            whole[kept] = step.coloring
             step.coloring = whole
             yield step
 
