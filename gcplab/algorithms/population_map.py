@@ -123,9 +123,8 @@ def diversity(population: Population) -> dict[str, dict[str, float]]:
     if len(members) < 2:
         return {}
     pairs = population.distances[np.ix_(members, members)][np.triu_indices(len(members), 1)]
-    curves = {"mean": float(pairs.mean())}
-    if len(members) > 2:
-        curves["least"] = float(pairs.min())
+    mean, least = float(pairs.mean()), float(pairs.min())
+    curves = {"mean": mean, "least": least} if len(pairs) > 1 else {"between the two": mean}
     if population.spacing:
         curves["R"] = population.spacing
     return {"Distance between individuals": curves}

@@ -73,7 +73,7 @@ export default class Population {
     const { positions, extent, names, loser, parents, children, elites, fitness, spacing } = this.sight;
     const radius = Math.min(10, 34 / Math.sqrt(names.length)) * theme.scale;
     // The scale changes seldom, and zooms in only so far: a collapse must look like one.
-    const needed = Math.max(0.25 * extent, ...positions.map(Math.abs));
+    const needed = Math.max(0.34 * extent, ...positions.map(Math.abs));
     if (needed > this.#reach || needed < 0.6 * this.#reach) this.#reach = 1.15 * needed;
     const unit = (Math.min(width, height) / 2 - radius) / this.#reach;
     const spots = Array.from(fitness, (_, row) =>
