@@ -12,7 +12,7 @@ from gcplab.cli import serve
 from gcplab.errors import InputError
 
 # Each is a module with HELP, add_arguments(parser) and run(arguments), which returns the status.
-_COMMANDS: tuple[str, ...] = ("info", "generate", "fetch", "solve", "study")
+_COMMANDS: tuple[str, ...] = ("info", "generate", "fetch", "solve", "study", "lessons")
 
 BAD_INPUT = 2
 INTERRUPTED = 130

@@ -1,0 +1,40 @@
+"""Five-minute lessons: predict, run the real thing, and read what happened."""
+
+import streamlit as st
+
+from gcplab.errors import InputError
+from gcplab.ui.lessons.menu import choose_lesson, next_lesson_button, offered_lessons
+from gcplab.ui.lessons.opening import open_lab
+from gcplab.ui.lessons.prose import add_styles, show_prose
+from gcplab.ui.lessons.stages import ask_for_prediction, explain, progress_in, stage_buttons
+from gcplab.ui.shell import enter_page
+from gcplab.ui.text import show_problem
+
+enter_page()
+add_styles()
+with st.container(key="lesson"):
+    text, experiment = st.container(key="lesson-text"), st.container()
+
+with text:
+    shelf = offered_lessons()
+    lesson = choose_lesson(shelf)
+    try:
+        lab = open_lab(lesson)
+    except InputError as error:
+        show_problem(error)
+        st.stop()
+
+    progress = progress_in(lesson)
+    stage_buttons(progress)
+    if progress.stage == "predict":
+        ask_for_prediction(lesson, progress)
+    elif progress.stage == "try":
+        show_prose(lesson.task, "task")
+        lab.controls()
+        st.button("What happened?", type="primary", on_click=progress.go_to, args=("explain",))
+    else:
+        explain(lesson, progress)
+        next_lesson_button(shelf, lesson)
+
+with experiment:
+    lab.show()
