@@ -1,26 +1,17 @@
-"""DEA-PPM's operators on colorings (Xu, Cheng, Xu, Chen and Xie, section 4.5.2)."""
+"""DEA-PPM's crossover (Xu, Cheng, Xu, Chen and Xie, algorithm 7)."""
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from gcplab.algorithms.crossover import Offspring, gpx
 from gcplab.kernels.arrays import Coloring
-from gcplab.search.step import Context
+from gcplab.kernels.mating import draw_donors
+from gcplab.kernels.rng import Rng
 
 
-def choose_parents(first: int, candidates: int, random: np.random.Generator) -> list[int]:
-    """Return `first` and two different others."""
-    others = random.permutation(candidates - 1)[:2].tolist()
-    return [first, *(other + (other >= first) for other in others)]
-
-
-def mgpx(parents: Sequence[Coloring], k: int, share: float, context: Context) -> Offspring:
-    """Cross three parents (algorithm 7).
+def mgpx(parents: Sequence[Coloring], k: int, share: float, rng: Rng) -> Offspring:
+    """Cross three parents.
 
     Each class comes from the first with probability `share`, else from either of the others.
     Leftover vertices keep the colors that they have in the third.
     """
-    draws = context.random.random(k)
-    donors = (draws >= share).astype(np.int32) + (draws >= (1 + share) / 2)
-    return gpx(parents, k, context.rng, donors, leftovers_from=2)
+    return gpx(parents, k, rng, draw_donors(k, float(share), rng), leftovers_from=2)

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from gcplab.algorithms.dea_breeding import choose_parents, mgpx
+from gcplab.algorithms.dea_breeding import mgpx
 from gcplab.algorithms.dea_params import Params
 from gcplab.algorithms.dea_population import Populations
 from gcplab.algorithms.dea_start import Heirloom, bequeath, initialize, tell_removal
@@ -19,6 +19,7 @@ from gcplab.algorithms.distributions import (
     sample_with_inheritance,
 )
 from gcplab.graphs.graph import Graph
+from gcplab.kernels.mating import choose_parents
 from gcplab.search.algorithm import Algorithm, Line
 from gcplab.search.check import count_colors
 from gcplab.search.reduction import reduce_graph
@@ -113,10 +114,11 @@ def _refine_colorings(people: Populations, params: Params, context: Context) -> 
     while stalled < params.stagnation and people.costs.min():
         pool, children = [*people.members, *people.elites], list(people.members)
         for member in range(len(children)):
-            parents = choose_parents(member, len(pool), context.random)
+            parents = choose_parents(member, len(pool), context.rng)
             colorings = [pool[parent].coloring for parent in parents]
-            child = mgpx(colorings, people.k, params.first_parent_share, context)
-            yield from people.crossing(child, parents, context)
+            child = mgpx(colorings, people.k, params.first_parent_share, context.rng)
+            if context.watched:
+                yield from people.crossing(child, parents, context)
             children[member] = yield from people.improve(child.coloring, params, context)
             if children[member].cost == 0:
                 break

@@ -5,10 +5,11 @@ import pytest
 from hypothesis import given, strategies
 
 import gcplab
-from gcplab.algorithms.dea_breeding import choose_parents, mgpx
+from gcplab.algorithms.dea_breeding import mgpx
 from gcplab.algorithms.dea_ppm import ALGORITHM
 from gcplab.algorithms.dea_start import Heirloom, inherit
 from gcplab.graphs.graph import from_edges
+from gcplab.kernels.mating import choose_parents
 from gcplab.runs.recipe import Change, Recipe
 from gcplab.runs.run import Run
 from gcplab.search.sights.learning import Probabilities
@@ -138,15 +139,15 @@ def test_the_second_elite_follows_the_first_only_every_ten_rounds():
 
 
 def test_a_child_has_three_different_parents():
-    random = np.random.default_rng(1)
-    chosen = {tuple(choose_parents(1, 4, random)) for _ in range(100)}
+    rng = Context(1).rng
+    chosen = {choose_parents(1, 4, rng) for _ in range(100)}
     assert chosen == {(1, a, b) for a in (0, 2, 3) for b in (0, 2, 3) if a != b}
 
 
 def test_mgpx_draws_donors_by_their_shares_and_takes_leftovers_from_the_third():
     context = Context(1)
     parents = list(context.random.integers(40, size=(3, 400), dtype=np.int32))
-    children = [mgpx(parents, 40, 0.4, context) for _ in range(100)]
+    children = [mgpx(parents, 40, 0.4, context.rng) for _ in range(100)]
     donors = np.concatenate([child.donors for child in children])
     assert np.bincount(donors) / len(donors) == pytest.approx([0.4, 0.3, 0.3], abs=0.025)
     leftovers = children[0].inherited < 0
