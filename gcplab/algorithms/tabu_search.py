@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Generator, Mapping, Sequence
 from functools import partial
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from gcplab.search.sights.moves import MAX_ROWS, Move
 from gcplab.search.step import Best, Context, Scene, Step
 
 T = TypeVar("T")
-Live = T | Callable[[], T]
+Live: TypeAlias = T | Callable[[], T]
 """A value, or a function that is asked for it before each slice."""
 
 ENDLESS = 2**62

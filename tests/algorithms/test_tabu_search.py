@@ -143,9 +143,9 @@ def test_a_count_may_outgrow_a_byte_on_the_way_without_changing_the_run():
     graph = from_edges(2 + leaves + 62, edges + pairs)
     start = [0, 1] + [0, 1] * (leaves // 2) + [2] * 62
     engine = started(graph, 3, True, start)
-    assert engine._table.count.itemsize == 1
+    assert engine._table.counts.itemsize == 1
     narrow_at_first = follow(engine, PLAIN, 150)
-    assert engine._table.count.itemsize == 2
+    assert engine._table.counts.itemsize == 2
     engine.restart(np.array(start), seeded(0))
     assert follow(engine, PLAIN, 150) == narrow_at_first
 

@@ -86,15 +86,22 @@ def test_the_pseudocode_fits_the_player():
     assert max(len(line.text) for line in ALGORITHM.pseudocode) <= 52
 
 
-def test_a_processor_without_wide_vectors_makes_the_same_run():
-    program = (
-        "import gcplab; from gcplab.graphs.generators import generate;"
-        "graph = generate('gnp', n=200, p=0.5, seed=1);"
-        "print(gcplab.solve(graph, 'tabucol', 20, max_iterations=5000).coloring)"
-    )
+SHORT_SEARCH = """
+import numpy as np
+from gcplab.algorithms.tabu_search import TabuSearch
+from gcplab.graphs.graph import from_edges
+from gcplab.kernels.rng import seeded
+
+engine = TabuSearch(from_edges(200, np.random.default_rng(1).integers(200, size=(9000, 2))), 14)
+engine.restart(np.arange(200) % 14, seeded(1))
+engine.advance(5000, seeded(1))
+print(engine.moves, engine.coloring.tolist())
+"""
+
+
+def test_a_processor_without_wide_vectors_makes_the_same_run(capsys):
     plain = os.environ | {"NUMBA_CPU_NAME": "generic", "NUMBA_CPU_FEATURES": ""}
-    there = subprocess.run(
-        [sys.executable, "-c", program], env=plain, capture_output=True, text=True
-    )
-    here = gcplab.solve(generate("gnp", n=200, p=0.5, seed=1), "tabucol", 20, max_iterations=5000)
-    assert there.stdout.strip() == str(here.coloring), there.stderr
+    there = subprocess.check_output([sys.executable, "-c", SHORT_SEARCH], env=plain, text=True)
+    exec(SHORT_SEARCH, {})
+    assert there.startswith("5000 ")
+    assert there == capsys.readouterr().out

@@ -1,6 +1,6 @@
 """The table of moves for small or dense graphs, worked on 64 vertices at a time.
 
-`count` holds for each color a row with every vertex's number of neighbors of that color. Its top
+`counts` holds for each color a row with every vertex's number of neighbors of that color. Its top
 bit marks a cell as *closed*: tabu, or the vertex's own color. Each conflicting vertex has a *seat*,
 one lane in a *block* of 64, with a copy of its counts, so that only those are searched. A vertex
 that leaves conflict keeps its seat until another needs it.
@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gcplab.kernels.arrays import Array, Coloring, Indices
-from gcplab.kernels.bare import bare_inline
+from gcplab.kernels.bare import bare_inline, signed
 from gcplab.kernels.lanes import (
     LANES,
     above,
@@ -54,7 +54,7 @@ class DenseTable(NamedTuple):
     """[vertex]: the set of its neighbors."""
     members: Array
     """[color]: the set of its vertices."""
-    count: Array
+    counts: Array
     """[color, vertex]"""
     ease: Array
     seated: Array
@@ -82,7 +82,7 @@ class DenseTable(NamedTuple):
 
     def cells(self) -> Array:
         """Return a view of the counts, with a row for each vertex."""
-        return self.count.reshape(self.k, -1).T
+        return self.counts.reshape(self.k, -1).T
 
 
 def new_table(indptr: Indices, indices: Indices, k: int) -> DenseTable:
@@ -97,7 +97,7 @@ def new_table(indptr: Indices, indices: Indices, k: int) -> DenseTable:
         status=np.zeros(1, _STATUS)[0],
         adjacent=_neighbor_sets(indptr, indices, width),
         members=_zeros(k * words, np.int64),
-        count=_zeros(k * width, np.uint8),
+        counts=_zeros(k * width, np.uint8),
         ease=ease_of(np.diff(indptr)),
         seated=_zeros(words, np.int64),
         seat_of=_zeros(width, np.int32),
@@ -144,40 +144,40 @@ def widened(table: DenseTable) -> DenseTable:
 
     table.status["overflow"] = False
     return table._replace(
-        count=wide(table.count), own=wide(table.own), seat_count=wide(table.seat_count)
+        counts=wide(table.counts), own=wide(table.own), seat_count=wide(table.seat_count)
     )
 
 
 @bare_inline
 def fill(table: DenseTable, color: Coloring) -> int:
     """Set the table up for a coloring, and return the number of conflicting edges."""
-    words, width, closed = table.words, table.words * LANES, top_bit(table.count)
+    words, width, closed = table.words, table.words * LANES, top_bit(table.counts)
     for row in range(table.k * words):
         table.members[row] = 0
-        store(table.count, row * LANES, 0)
+        store(table.counts, row * LANES, 0)
     for word in range(words):
         table.seated[word] = table.active[word] = 0
         store(table.guest, word * LANES, NONE)
         store(table.guest_color, word * LANES, NONE)
         store(table.own, word * LANES, 0)
     table.status.blocks, table.status.conflicting, table.status.hand = 1, 0, 0
-    seen = load(table.count, 0)
+    seen = load(table.counts, 0)
     for vertex in range(table.n):
         row = color[vertex] * words
         table.members[row + (vertex >> 6)] |= 1 << (vertex & 63)
         for word in range(words):
-            counts = load(table.count, (row + word) * LANES)
+            counts = load(table.counts, (row + word) * LANES)
             counts = where(table.adjacent[vertex * words + word], plus(counts, 1), counts)
-            store(table.count, (row + word) * LANES, counts)
+            store(table.counts, (row + word) * LANES, counts)
             seen = bit_or(seen, counts)
     table.status.overflow = above(seen, closed // 2 - 1) != 0
     ends = 0
     for vertex in range(table.n):
-        own = table.count[color[vertex] * width + vertex]
-        table.count[color[vertex] * width + vertex] = own | closed
+        own = table.counts[color[vertex] * width + vertex]
+        table.counts[color[vertex] * width + vertex] = own | closed
         ends += own
         if own:
-            _seat(table, vertex, np.int64(color[vertex]))
+            _seat(table, vertex, signed(color[vertex]))
     return ends // 2
 
 
@@ -199,11 +199,11 @@ def _seat(table: DenseTable, vertex: int, color: int) -> None:
         table.seated[former >> 6] &= ~(1 << (former & 63))
     table.seated[vertex >> 6] |= 1 << (vertex & 63)
     table.seat_of[vertex], table.guest[seat], table.guest_color[seat] = seat, vertex, color
-    table.own[seat] = table.count[color * width + vertex] & (top_bit(table.count) - 1)
+    table.own[seat] = table.counts[color * width + vertex] & (top_bit(table.counts) - 1)
     table.active[block] |= 1 << lane
     table.status.conflicting += 1
     for other in range(table.k):
-        start, count = (block * table.k + other) * LANES, table.count[other * width + vertex]
+        start, count = (block * table.k + other) * LANES, table.counts[other * width + vertex]
         store(table.seat_count, start, where(1 << lane, count, load(table.seat_count, start)))
     bit = 1 << (seat & 7)
     for word in range(words):
@@ -216,7 +216,7 @@ def _seat(table: DenseTable, vertex: int, color: int) -> None:
 @bare_inline
 def find_best(table: DenseTable, aspiration: int) -> tuple[int, int]:
     """Return the least delta of an allowed move, and how many moves have it."""
-    k, closed = table.k, top_bit(table.count)
+    k, closed = table.k, top_bit(table.counts)
     # Adding this to a delta makes it unsigned, and leaves it below `closed` if its cell is open.
     bias = closed // 2 - 1
     # No move removes more conflicts than its vertex has, which mostly rules aspiration out.
@@ -261,13 +261,13 @@ def nth_best(table: DenseTable, colors: Coloring, index: int) -> tuple[int, int]
     found = table.found[row]
     for _ in range(table.running[row] - 1 - index):
         found &= found - 1
-    block = np.int64(np.uint32(row) // np.uint32(table.k))
-    return np.int64(table.guest[block * LANES + first_bit(found)]), row - block * table.k
+    block = signed(np.uint32(row) // np.uint32(table.k))
+    return signed(table.guest[block * LANES + first_bit(found)]), row - block * table.k
 
 
 @bare_inline
 def is_closed(table: DenseTable, vertex: int, color: int) -> bool:
-    return table.count[color * table.words * LANES + vertex] >= top_bit(table.count)
+    return table.counts[color * table.words * LANES + vertex] >= top_bit(table.counts)
 
 
 @bare_inline
@@ -287,17 +287,17 @@ def ease_gained(table: DenseTable, colors: Coloring, vertex: int, new: int) -> i
 @bare_inline
 def recolor(table: DenseTable, colors: Coloring, vertex: int, old: int, new: int) -> None:
     """Follow a move that `colors` already shows. The vertex's old cell stays closed."""
-    k, words, width, closed = table.k, table.words, table.words * LANES, top_bit(table.count)
+    k, words, width, closed = table.k, table.words, table.words * LANES, top_bit(table.counts)
     seat = table.seat_of[vertex]
     table.members[old * words + (vertex >> 6)] ^= 1 << (vertex & 63)
     table.members[new * words + (vertex >> 6)] ^= 1 << (vertex & 63)
-    own = table.count[new * width + vertex] & (closed - 1)
+    own = table.counts[new * width + vertex] & (closed - 1)
     conflicting = 0
     for block in range(table.status.blocks):
         near = 0
         for byte in range(8):
-            near |= np.int64(table.near[(block * 8 + byte) * width + vertex]) << 8 * byte
-        itself = np.int64(seat >> 6 == block) << (seat & 63)
+            near |= signed(table.near[(block * 8 + byte) * width + vertex]) << 8 * byte
+        itself = signed(seat >> 6 == block) << (seat & 63)
         start = (block * k + old) * LANES
         counts = load(table.seat_count, start)
         store(table.seat_count, start, where(near, minus(counts, 1), counts))
@@ -318,16 +318,16 @@ def recolor(table: DenseTable, colors: Coloring, vertex: int, old: int, new: int
     seen, pending = load(table.own, 0), 0  # Any vector free of high bits will do to begin.
     for word in range(words):
         neighbors = table.adjacent[vertex * words + word]
-        counts = load(table.count, old * width + word * LANES)
-        store(table.count, old * width + word * LANES, where(neighbors, minus(counts, 1), counts))
-        counts = load(table.count, new * width + word * LANES)
+        counts = load(table.counts, old * width + word * LANES)
+        store(table.counts, old * width + word * LANES, where(neighbors, minus(counts, 1), counts))
+        counts = load(table.counts, new * width + word * LANES)
         counts = where(neighbors, plus(counts, 1), counts)
-        store(table.count, new * width + word * LANES, counts)
+        store(table.counts, new * width + word * LANES, counts)
         seen = bit_or(seen, counts)
         joined = neighbors & table.members[new * words + word]
         table.waiting[word], table.pending[pending] = joined & ~table.seated[word], word
         pending += table.waiting[word] != 0
-    table.count[new * width + vertex] = own | closed
+    table.counts[new * width + vertex] = own | closed
     table.status.overflow = above(bit_and(seen, closed // 2), 0) != 0
     if conflicting + _SLACK <= (table.status.blocks - 1) * LANES:
         pending = _clear_last_block(table, pending)
@@ -336,7 +336,7 @@ def recolor(table: DenseTable, colors: Coloring, vertex: int, old: int, new: int
         waiting = table.waiting[word]
         while waiting:
             other = word * LANES + first_bit(waiting)
-            _seat(table, other, np.int64(colors[other]))
+            _seat(table, other, signed(colors[other]))
             waiting &= waiting - 1
 
 
@@ -363,7 +363,7 @@ def _clear_last_block(table: DenseTable, pending: int) -> int:
 def reopen(table: DenseTable, colors: Coloring, vertex: int, color: int) -> None:
     """End a ban."""
     cell = color * table.words * LANES + vertex
-    table.count[cell] -= top_bit(table.count)
+    table.counts[cell] -= top_bit(table.counts)
     if table.seated[vertex >> 6] >> (vertex & 63) & 1:
         seat = table.seat_of[vertex]
-        table.seat_count[((seat >> 6) * table.k + color) * LANES + (seat & 63)] = table.count[cell]
+        table.seat_count[((seat >> 6) * table.k + color) * LANES + (seat & 63)] = table.counts[cell]

@@ -7,7 +7,7 @@ import numpy as np
 from numba.extending import overload
 
 from gcplab.kernels.arrays import Coloring
-from gcplab.kernels.bare import INLINE_OPTIONS, bare_inline, bare_kernel, pointers
+from gcplab.kernels.bare import INLINE_OPTIONS, bare_inline, bare_kernel, pointers, signed
 from gcplab.kernels.rng import Rng, below, uniform
 from gcplab.kernels.tabu.dense import DenseTable
 from gcplab.kernels.tabu.ledger import NO_MOVE, NONE, Ledger, ban, catch_up, pardon
@@ -80,7 +80,7 @@ def advance(
         status.vertex = NONE
         if ties:
             vertex, new = _draw(table, colors, ties, rules.degree_ties, rng)
-            old = np.int64(colors[vertex])
+            old = signed(colors[vertex])
             status.plateau = (status.plateau + 1) * (delta == 0)
             scaled = rules.per_vertex * table.status.conflicting + rules.per_edge * status.conflicts
             tenure = int(scaled) + rules.base + below(rng, rules.spread)
@@ -126,13 +126,13 @@ def _draw(table: Table, colors: Coloring, ties: int, by_degree: bool, rng: Rng) 
 def _end_bans(table: Table, ledger: Ledger) -> None:
     now = ledger.status.now
     spoke = now & (ledger.ring - 1)
-    cell = np.int64(ledger.wheel[spoke])
+    cell = signed(ledger.wheel[spoke])
     ledger.wheel[spoke] = NONE
     while cell != NONE:
         following = ledger.link[cell]
         if ledger.until[cell] > now:
             ban(ledger, cell, ledger.until[cell])
         else:
-            vertex = np.int64(np.uint32(cell) // np.uint32(ledger.k))
+            vertex = signed(np.uint32(cell) // np.uint32(ledger.k))
             reopen(table, ledger.color, vertex, cell - vertex * ledger.k)
         cell = following

@@ -1,6 +1,6 @@
 """The table of moves for large sparse graphs, in which a move costs what its neighborhood costs.
 
-`count` holds for each vertex a row with its number of neighbors of each color. Its top bit marks
+`counts` holds for each vertex a row with its number of neighbors of each color. Its top bit marks
 a cell as *closed*: tabu, or the vertex's own color. Two tournament trees over the vertices keep
 the least delta below each node and how many moves have it: one of the moves that are not tabu,
 and one of all that remove conflicts, among which are those that aspire.
@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gcplab.kernels.arrays import Array, Coloring, Indices
-from gcplab.kernels.bare import bare_inline
+from gcplab.kernels.bare import bare_inline, signed
 from gcplab.kernels.tabu.ledger import NO_MOVE, ease_of
 
 _CLOSED = 2**31
@@ -29,7 +29,7 @@ class SparseTable(NamedTuple):
     """`tree` is the one that holds the best moves. Nothing overflows here."""
     indptr: Indices
     indices: Indices
-    count: Array
+    counts: Array
     """[vertex, color]"""
     ease: Array
     least: Array
@@ -39,7 +39,7 @@ class SparseTable(NamedTuple):
 
     def cells(self) -> Array:
         """Return a view of the counts, with a row for each vertex."""
-        return self.count
+        return self.counts
 
 
 def new_table(indptr: Indices, indices: Indices, k: int) -> SparseTable:
@@ -52,7 +52,7 @@ def new_table(indptr: Indices, indices: Indices, k: int) -> SparseTable:
         status=np.zeros(1, _STATUS)[0],
         indptr=indptr,
         indices=indices,
-        count=np.zeros((n, k), np.uint32),
+        counts=np.zeros((n, k), np.uint32),
         ease=ease_of(np.diff(indptr)),
         least=np.zeros((2, inner * _FAN + 1), np.int32),
         ties=np.zeros((2, inner * _FAN + 1), np.int32),
@@ -68,11 +68,11 @@ def fill(table: SparseTable, colors: Coloring) -> int:
     ends = table.status.conflicting = 0
     for vertex in range(table.n):
         for color in range(table.k):
-            table.count[vertex, color] = 0
+            table.counts[vertex, color] = 0
         for arc in range(table.indptr[vertex], table.indptr[vertex + 1]):
-            table.count[vertex, np.uint32(colors[table.indices[arc]])] += 1
-        own = table.count[vertex, colors[vertex]]
-        table.count[vertex, colors[vertex]] = own | _CLOSED
+            table.counts[vertex, np.uint32(colors[table.indices[arc]])] += 1
+        own = table.counts[vertex, colors[vertex]]
+        table.counts[vertex, colors[vertex]] = own | _CLOSED
         ends += own
         table.status.conflicting += own > 0
         _refresh(table, colors, vertex)
@@ -82,16 +82,16 @@ def fill(table: SparseTable, colors: Coloring) -> int:
 @bare_inline
 def _refresh(table: SparseTable, colors: Coloring, vertex: int) -> None:
     """Work out a vertex's two leaves from its row."""
-    own = table.count[vertex, colors[vertex]] & _COUNT
+    own = table.counts[vertex, colors[vertex]] & _COUNT
     for tree in range(2):
         heeded, bound = (_COUNT, own) if tree == _IMPROVING else (-1, _CLOSED)
         lowest, ties = bound, 0
         if own:
             for color in range(table.k):
-                lowest = min(lowest, table.count[vertex, color] & heeded)
+                lowest = min(lowest, table.counts[vertex, color] & heeded)
         if lowest < bound:
             for color in range(table.k):
-                ties += table.count[vertex, color] & heeded == lowest
+                ties += table.counts[vertex, color] & heeded == lowest
         _set_leaf(table, tree, table.first_leaf + vertex, lowest - own if ties else NO_MOVE, ties)
 
 
@@ -123,7 +123,7 @@ def _set_leaf(table: SparseTable, tree: int, node: int, delta: int, ties: int) -
 def find_best(table: SparseTable, aspiration: int) -> tuple[int, int]:
     """Return the least delta of an allowed move, and how many moves have it."""
     tree = table.status.tree = _IMPROVING if table.least[_IMPROVING, 0] < aspiration else _FREE
-    return np.int64(table.least[tree, 0]), np.int64(table.ties[tree, 0])
+    return signed(table.least[tree, 0]), signed(table.ties[tree, 0])
 
 
 @bare_inline
@@ -137,17 +137,17 @@ def nth_best(table: SparseTable, colors: Coloring, index: int) -> tuple[int, int
             index -= table.ties[tree, node] * (table.least[tree, node] == delta)
             node += 1
     vertex, color = node - table.first_leaf, -1
-    wanted = (table.count[vertex, colors[vertex]] & _COUNT) + delta
+    wanted = (table.counts[vertex, colors[vertex]] & _COUNT) + delta
     heeded = _COUNT if tree == _IMPROVING else -1
     while index >= 0:
         color += 1
-        index -= table.count[vertex, color] & heeded == wanted
+        index -= table.counts[vertex, color] & heeded == wanted
     return vertex, color
 
 
 @bare_inline
 def is_closed(table: SparseTable, vertex: int, color: int) -> bool:
-    return table.count[vertex, color] >= _CLOSED
+    return table.counts[vertex, color] >= _CLOSED
 
 
 @bare_inline
@@ -164,13 +164,13 @@ def ease_gained(table: SparseTable, colors: Coloring, vertex: int, new: int) -> 
 @bare_inline
 def recolor(table: SparseTable, colors: Coloring, vertex: int, old: int, new: int) -> None:
     """Follow a move that `colors` already shows. The vertex's old cell stays closed."""
-    count, first, last = table.count, table.indptr[vertex], table.indptr[vertex + 1]
+    count, first, last = table.counts, table.indptr[vertex], table.indptr[vertex + 1]
     # With no branch in this loop, the processor waits for all the rows at once.
     for arc in range(first, last):
         count[table.indices[arc], np.uint32(old)] -= 1
         count[table.indices[arc], np.uint32(new)] += 1
     for arc in range(first, last):
-        other = np.int64(table.indices[arc])
+        other = signed(table.indices[arc])
         color = colors[other]
         own = count[other, color] & _COUNT
         if (color == old) | (color == new):
@@ -189,5 +189,5 @@ def recolor(table: SparseTable, colors: Coloring, vertex: int, old: int, new: in
 @bare_inline
 def reopen(table: SparseTable, colors: Coloring, vertex: int, color: int) -> None:
     """End a ban."""
-    table.count[vertex, color] &= _COUNT
+    table.counts[vertex, color] &= _COUNT
     _refresh(table, colors, vertex)
