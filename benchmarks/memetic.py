@@ -92,8 +92,8 @@ def profile(
 
 def kernel_shares() -> bool:
     met = True
-    for algorithm, moves in ("hea", 1_000_000), ("head", 1_000_000), ("evo-div", 5_000_000):
-        _, share = profile(algorithm, "DSJC500.5", 48, moves)
+    for algorithm in "hea", "head", "evo-div":
+        _, share = profile(algorithm, "DSJC500.5", 48, 5_000_000)
         claim = f"{algorithm} spends 85% of its time on DSJC500.5 in the tabu kernel"
         met &= target(claim, f"{share:.1%}", share >= 0.85)
     return met
