@@ -6,7 +6,7 @@ import streamlit as st
 
 from gcplab.ui.graph_picker import pick_graph
 from gcplab.ui.graphs.by_hand import color_by_hand
-from gcplab.ui.graphs.gallery import remember_own, show_gallery
+from gcplab.ui.graphs.gallery import show_gallery
 from gcplab.ui.graphs.inspection import choose_coloring, choose_tool, follow_click
 from gcplab.ui.graphs.picture import show_picture
 from gcplab.ui.graphs.shelf import shelf_of
@@ -22,7 +22,6 @@ with st.sidebar:
     with st.container():
         graph = pick_graph()
     take_away(graph)
-remember_own(graph)
 
 tab = choose_tab(graph)
 with st.container(key=f"graphs-on-{tab}"):

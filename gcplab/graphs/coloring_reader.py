@@ -58,12 +58,20 @@ def parse_coloring(data: bytes, name: str, graph: Graph) -> NamedColoring:
 def _gather(entries: Iterable[_Entry], graph: Graph) -> NamedColoring:
     colors: dict[int, str] = {}
     spellings: dict[str, str] = {}
+    first = ""
     for where, vertex, color in entries:
         key = "" if loosely(color) in _NO_COLOR else loosely(color)
         if colors.setdefault(vertex, key) != key:
             label = quoted(graph.labels[vertex])
             raise InputError(f"{where} gives vertex {label} a second color, {quoted(color)}.")
         if key:
+            first = first or key
+            # A damaged cell must not pass for one more color, which could hide a conflict.
+            if key.isdecimal() != first.isdecimal():
+                raise InputError(
+                    f"{where} has the color {quoted(color)} after {quoted(spellings[first])}. "
+                    "Colors are all whole numbers from 0, or all words."
+                )
             spellings.setdefault(key, color)
     if not colors:
         raise InputError("The file holds no coloring. Expected rows of a vertex and its color.")
@@ -93,7 +101,7 @@ def _in_vertex_order(colors: list[str], graph: Graph) -> Iterator[_Entry]:
             f"The file lists {counted(len(colors), 'value')} and no vertex names, but the graph "
             f"has {counted(graph.n, 'vertex', 'vertices')}."
         )
-    return (_Entry("", vertex, color) for vertex, color in enumerate(colors))
+    return (_Entry("The file", vertex, color) for vertex, color in enumerate(colors))
 
 
 class _Pairs(list[tuple[str, Any]]):
@@ -105,7 +113,7 @@ def _json_entries(text: str, graph: Graph) -> Iterator[_Entry]:
         content = json.loads(text, object_pairs_hook=_Pairs, parse_int=str, parse_float=str)
     except json.JSONDecodeError as error:
         raise InputError(
-            f"Line {error.lineno} is not valid JSON ({error.msg}). The file may be cut off."
+            f"Line {error.lineno} is not valid JSON ({error.msg}): it is damaged or cut off."
         ) from None
     except RecursionError:
         raise InputError("The file nests too deeply to be a coloring.") from None

@@ -10,11 +10,15 @@ from gcplab.graphs.text import quoted
 from gcplab.spreadsheet import original_cell
 
 _WHOLE = re.compile(r"\+?0*(\d{1,15})(?:[.,]0{0,2})?", re.ASCII)
+_SCIENTIFIC = re.compile(r"\d(\.\d+)?e\+0\d", re.ASCII)
+"""As NumPy's savetxt writes even whole numbers."""
 
 
 def loosely(text: str) -> str:
     """Drop what people and spreadsheets change: capitals, spaces, and zeros around a number."""
-    text = " ".join(unicodedata.normalize("NFC", text).casefold().split())
+    text = " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+    if _SCIENTIFIC.fullmatch(text):
+        text = str(float(text))
     return whole[1] if (whole := _WHOLE.fullmatch(text)) else text
 
 

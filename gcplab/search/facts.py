@@ -1,5 +1,6 @@
 """What can be said of a graph, or of a coloring, without a search."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import Array, Coloring
+from gcplab.kernels.peeling import peel
 from gcplab.search.bounds import clique, greedy_coloring
 from gcplab.search.check import count_colors, recount
 from gcplab.search.result import Outcome, counted, judge
@@ -17,6 +19,8 @@ class Facts:
     component_sizes: Array
     clique: Array
     greedy: Coloring
+    degeneracy: int
+    """The largest k at which vertex removal leaves something."""
 
     @property
     def lower(self) -> int:
@@ -32,8 +36,19 @@ _facts: WeakKeyDictionary[Graph, Facts] = WeakKeyDictionary()
 
 def facts_of(graph: Graph) -> Facts:
     if graph not in _facts:
-        _facts[graph] = Facts(_component_sizes(graph), clique(graph), greedy_coloring(graph))
+        _facts[graph] = Facts(
+            _component_sizes(graph), clique(graph), greedy_coloring(graph), _degeneracy(graph)
+        )
     return _facts[graph]
+
+
+def _degeneracy(graph: Graph) -> int:
+    removed = np.empty(graph.n, np.int32)
+
+    def peels_away(k: int) -> bool:
+        return peel(graph.indptr, graph.indices, k, removed) == graph.n
+
+    return bisect_left(range(1, graph.max_degree + 1), True, key=peels_away)
 
 
 def _component_sizes(graph: Graph) -> Array:

@@ -19,6 +19,8 @@ from gcplab.ui.text import plain, show_problem
 from gcplab.ui.widgets import parameter_widgets
 
 _MAX_SLIDER_VERTICES = 5_000
+_OWN = "graph-own"
+"""The latest graph that no recipe could bring back."""
 
 # Each shows its controls, set to the given recipe if that is of its kind, and returns a graph.
 Source = Callable[[str, str], Graph | None]
@@ -29,8 +31,11 @@ def pick_graph() -> Graph:
     choice = graph_choice()
     key = f"graph-{choice.epoch}"
     recipe = choice.asked_for or choice.graph.recipe or ""
-    sources = {name: each for name, each in _SOURCES.items() if name != "Folder" or offered_files()}
-    start = st.session_state.get(f"{key}-source") or _source_of(recipe)
+    if choice.graph.recipe is None and (choice.graph.n or _OWN not in st.session_state):
+        st.session_state[_OWN] = choice.graph
+    offered = {"Folder": bool(offered_files()), "Your own": _OWN in st.session_state}
+    sources = {name: each for name, each in _SOURCES.items() if offered.get(name, True)}
+    start = st.session_state.pop(f"{key}-source", None) or _source_of(recipe)
     names = list(sources)
     source = st.selectbox("Graph", names, names.index(start) if start in names else 0, key=key)
     try:
@@ -72,7 +77,7 @@ def _source_of(recipe: str) -> str:
         "sample": "Sample",
         "catalog": "DIMACS catalog",
         "folder": "Folder",
-        "": "Upload",
+        "": "Your own",
         "own": "Upload",
     }
     return named.get(kind, "Sample")
@@ -155,4 +160,5 @@ _SOURCES: dict[str, Source] = {
     "Paste": lambda _, key: pasted_graph(key),
     "DIMACS catalog": _from_catalog,
     "Folder": _from_folder,
+    "Your own": lambda recipe, _: st.session_state[_OWN] if recipe else None,
 }

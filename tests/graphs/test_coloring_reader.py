@@ -43,6 +43,7 @@ def test_what_the_product_writes_is_read_back_whatever_the_names():
         "# by hand\nCafé 0\n007 2\nNA 1\n",
         "color\n0\n2\n1\n",
         "[0, 2, 1]",
+        "0.000000e+00\n2.000000e+00\n1.000000e+00\n",
         gzip.compress('\ufeff{"Café": 0, "007": "2", "NA": 1.0}'.encode(), mtime=0),
     ],
 )
@@ -51,7 +52,8 @@ def test_a_coloring_as_people_save_it_is_the_same_coloring(data):
 
 
 def test_named_and_huge_colors_are_numbered_with_a_notice():
-    named = read("1,Blue\n2,99999999999999999999\n3,blue")
+    assert read("1,5\n2,99999999999999999999\n3,5").coloring.tolist() == [0, 1, 0]
+    named = read("1,Blue\n2,green\n3,blue")
     assert named.coloring.tolist() == [0, 1, 0] and named.name_of(0) == "Blue"
     assert "0 is 'Blue'" in named.notices[0]
 
@@ -69,6 +71,7 @@ def test_blank_colors_and_missing_vertices_are_uncolored():
         ("vertex,color\n1,0\n2,1\n1,1", "Line 4 gives vertex '1' a second color"),
         ('{"1": 0, "1": 1}', "a second color"),
         ("1,2,5\n2,3,5", "Line 1: Expected a vertex and its color"),
+        ("1,0\n2,#REF!\n3,0", "Line 2 has the color '#REF!' after '0'"),
         ("0\n1\n", "2 values and no vertex names, but the graph has 3"),
         ('{"coloring": {"1": 0,\n"2"', "Line 2 is not valid JSON"),
         ('{"format": "gcplab-coloring", "version": 2, "coloring": {}}', "version '2'"),

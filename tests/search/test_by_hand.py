@@ -104,6 +104,7 @@ def test_undo_takes_back_each_change_in_turn_and_skips_what_changed_nothing():
 def test_the_facts_agree_with_networkx(graph):
     sizes = sorted(map(len, nx.connected_components(as_networkx(graph))))
     assert sorted(facts_of(graph).component_sizes.tolist()) == sizes
+    assert facts_of(graph).degeneracy == max(nx.core_number(as_networkx(graph)).values())
     bins = degree_bins(graph, 4)
     assert len(bins) <= 4 and sum(count for _, count in bins) == graph.n
     assert all(count == np.isin(graph.degrees, degrees).sum() for degrees, count in bins)

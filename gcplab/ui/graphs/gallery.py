@@ -10,6 +10,7 @@ from gcplab.graphs.edits import blank_graph
 from gcplab.graphs.generators import GENERATORS, Generator
 from gcplab.graphs.graph import Graph
 from gcplab.graphs.recipes import graph_from_recipe
+from gcplab.graphs.sample_colorings import best_known_coloring
 from gcplab.graphs.samples import list_samples
 from gcplab.search.bounds import greedy_coloring
 from gcplab.search.result import counted
@@ -18,19 +19,12 @@ from gcplab.ui.graph_picker import open_source
 from gcplab.ui.graphs.tabs import open_tab
 from gcplab.ui.text import plain
 
-_EXAMPLE = {"n": 45, "p": 0.14, "radius": 0.25}
-_OWN = "graphs-own-graph"
+_EXAMPLE = {"n": 45, "p": 0.2, "radius": 0.25}
 _SOURCES = {
     "Upload": ("Upload a file", "upload", "Choose your file in the sidebar."),
     "Paste": ("Paste text", "content_paste", "Paste your edges in the sidebar."),
     "DIMACS catalog": ("DIMACS catalog", "list", "Choose a benchmark graph in the sidebar."),
 }
-
-
-def remember_own(graph: Graph) -> None:
-    """Keep the latest graph that no recipe could bring back."""
-    if graph.recipe is None and graph.n:
-        st.session_state[_OWN] = graph
 
 
 def show_gallery(graph: Graph) -> None:
@@ -41,9 +35,6 @@ def show_gallery(graph: Graph) -> None:
         st.button(
             "Draw your own", icon=":material/draw:", on_click=_open, args=(blank_graph, "color")
         )
-        if (own := st.session_state.get(_OWN, graph)) is not graph:
-            back = f"Back to {plain(own.name[:30])}"
-            st.button(back, icon=":material/undo:", on_click=_open, args=(lambda: own,))
     with st.container(horizontal=True, key="graphs-cards"):
         for sample in list_samples():
             size = f"{counted(sample.n, 'vertex')} · {counted(sample.best_known, 'color')}"
@@ -79,5 +70,6 @@ def _thumbnail(recipe: str) -> str:
     from gcplab.charts.thumbnail import thumbnail
 
     graph = graph_from_recipe(recipe)
-    picture = thumbnail(graph, greedy_coloring(graph) if graph.hidden is None else graph.hidden)
+    coloring = best_known_coloring(graph) if graph.hidden is None else graph.hidden
+    picture = thumbnail(graph, greedy_coloring(graph) if coloring is None else coloring)
     return f"data:image/png;base64,{base64.b64encode(picture).decode()}"

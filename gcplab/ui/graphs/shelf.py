@@ -9,6 +9,7 @@ import streamlit as st
 from gcplab.errors import InputError
 from gcplab.graphs.coloring_reader import NamedColoring, parse_coloring
 from gcplab.graphs.graph import Graph
+from gcplab.graphs.sample_colorings import best_known_coloring
 from gcplab.kernels.arrays import Coloring
 from gcplab.search.facts import facts_of
 from gcplab.ui.graphs.by_hand import own_attempt
@@ -50,6 +51,7 @@ class Shelf:
             "Your own attempt": attempt.now.coloring if attempt else None,
             "Greedy (DSatur)": facts_of(graph).greedy,
             "Hidden by the generator": graph.hidden,
+            "The best known": best_known_coloring(graph),
         }
         return self.uploads | {
             title: NamedColoring(coloring)

@@ -101,12 +101,9 @@ def _clique(graph: Graph) -> Shown:
 
 def _peeled(graph: Graph) -> Shown:
     facts = facts_of(graph)
-    most = 2
-    while reduce_graph(graph, most).core.n:
-        most += 1 + most // 4
-    k = st.slider(
-        "Colors (k)", 1, most, min(max(facts.lower, 1), most), key=f"peel-{graph_id(graph)}"
-    )
+    # The slider starts at the last k that leaves something, one short of peeling everything.
+    last = max(facts.degeneracy, 1)
+    k = st.slider("Colors (k)", 1, last + 1, last, key=f"peel-{graph_id(graph)}")
     reduction = reduce_graph(graph, k)
     left = (
         f"**{counted(reduction.core.n, 'vertex')}** and {counted(reduction.core.m, 'edge')} remain"

@@ -60,7 +60,8 @@ def test_a_card_of_the_gallery_chooses_the_graph_for_the_solve_page_too():
 
 
 def test_pasted_text_can_be_read_as_memberships_and_its_names_stay_text():
-    app = pick(open_page("facts"), "Graph", "Paste")
+    app = pick(open_page("facts"), "Part of the page", "gallery")
+    checked(labeled(app.button, "Paste text").click().run())
     checked(app.text_area[0].set_value("who,what\nAnn,<b>x</b>\nAnn,[a](b)\nBob,=1+1").run())
     pick(app, "Read as", "memberships")
     pick(app, "The first row", "Names the columns")
@@ -70,12 +71,15 @@ def test_pasted_text_can_be_read_as_memberships_and_its_names_stay_text():
     assert r"\[a\]\(b\)" in text_of(app) and "<b>" not in text_of(app)
 
 
-def test_the_encoding_of_an_upload_can_be_named():
+def test_an_upload_in_a_named_encoding_is_still_there_after_a_look_at_a_sample():
     app = pick(open_page("facts"), "Graph", "Upload")
     data = "Иван,Пётр\nПётр,Анна\nАнна,Иван".encode("cp1251")
     checked(app.file_uploader[0].set_value(("friends.csv", data, "text/csv")).run())
     assert "Иван" not in chosen_graph(app).labels
     assert "Иван" in chosen_graph(pick(app, "Encoding", "cp1251")).labels
+    pick(pick(app, "Graph", "Sample"), "Choose a sample", "sample:crown")
+    assert chosen_graph(app).name == "crown"
+    assert "Иван" in chosen_graph(pick(app, "Graph", "Your own")).labels
 
 
 def test_a_graph_too_large_to_draw_gives_its_facts_and_is_peeled():

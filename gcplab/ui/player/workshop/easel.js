@@ -52,7 +52,7 @@ export class Easel {
       ...shot,
       bold: this.bold,
       washed: this.faded,
-      ringed: [...shot.ringed, ...this.ringed],
+      ringed: [...shot.ringed, ...this.ringed, this.stage.selected].filter((v) => v >= 0),
       vividness: (v) => (this.faded.has(v) ? 0.15 : board ? Math.max(0.35, shot.vividness(v)) : 1),
     };
   }

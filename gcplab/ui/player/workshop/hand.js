@@ -29,12 +29,22 @@ export default class Hand {
       send: (command) => this.#send(command),
     });
     this.advice = element("span");
-    this.score = element("b.workshop-score");
-    this.notice = element("div.notice", { role: "status" }, this.advice, this.score);
+    [this.conflicts, this.uncolored] = [element("span"), element("span")];
+    this.notice = element("div.notice", { role: "status" }, this.advice,
+      element("b.workshop-score", {}, this.conflicts, " · ", this.uncolored));
     root.classList.add("workshop-hand");
     root.append(this.toolbox.node, this.notice, view.node, element("p.workshop-keys", {}, KEYS));
-    view.onClick = (vertex, event) => (stage.tip(event), (stage.selected = -1), this.#click(vertex, event));
-    view.surface.canvas.addEventListener("keydown", (event) => this.#press(event) && (event.preventDefault(), event.stopPropagation()));
+    view.onClick = (vertex, event) => {
+      // The tooltip would go on naming the old color.
+      stage.tip(event);
+      stage.select(-1);
+      this.#click(vertex, event);
+    };
+    view.surface.canvas.addEventListener("keydown", (event) => {
+      if (!this.#press(event)) return;
+      event.preventDefault();
+      event.stopPropagation();
+    });
   }
 
   state() {
@@ -61,6 +71,7 @@ export default class Hand {
       this.followed = remark.number;
       this.#pickTool("color");
       [stage.selected, this.brush] = [remark.vertex, remark.color ?? this.brush];
+      this.view.surface.canvas.focus({ preventScroll: true });
     }
   }
 
@@ -74,9 +85,11 @@ export default class Hand {
     this.toolbox.show({ tool, brush, k, canUndo: said.can_undo, editable: Boolean(said.box), mostEdited: said.most_edited });
     const success = tool === "color" && said.success;
     this.notice.dataset.tone = said.remark ? "wait" : success ? "good" : "hint";
-    setText(this.advice, said.remark?.text || success || ADVICE[tool]);
-    setText(this.score, `${counted(conflicts, "conflict")} · ${uncolored} uncolored`);
-    this.score.classList.toggle("conflict", conflicts > 0);
+    const remark = said.remark && said.remark.text + (said.remark.color == null ? "" : " Click it, or press Enter.");
+    setText(this.advice, remark || success || ADVICE[tool]);
+    setText(this.conflicts, counted(conflicts, "conflict"));
+    setText(this.uncolored, `${uncolored} uncolored`);
+    this.conflicts.classList.toggle("conflict", conflicts > 0);
   }
 
   #send(command) {

@@ -17,13 +17,13 @@ export class Toolbox {
     const button = (text, title, command) => element("button", { title, onclick: () => actions.send(command) }, text);
     this.tools = new Tabs("Tool", actions.pickTool);
     this.undo = button("Undo", "Take back the last change (U)", { type: "undo" });
-    this.fewer = button("Fewer", "One color fewer", { type: "colors", by: -1 });
+    this.fewer = button("− Color", "One color fewer", { type: "colors", by: -1 });
     this.colors = element("div.workshop-colors.workshop-palette", { role: "group", "aria-label": "Colors" });
     this.node = element("div.workshop-toolbox", {},
       element("div", {}, this.tools.node, this.undo,
         button("Hint", "Suggest the next move (H)", { type: "hint" }),
         button("Clear", "Take every color off", { type: "clear" })),
-      element("div", {}, this.colors, this.fewer, button("More", "One color more", { type: "colors", by: 1 })));
+      element("div", {}, this.colors, this.fewer, button("+ Color", "One color more", { type: "colors", by: 1 })));
   }
 
   show({ tool, brush, k, canUndo, editable, mostEdited }) {
