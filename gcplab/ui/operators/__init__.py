@@ -1,0 +1,1 @@
+"""The Operators page. Only `controls` and `projector` know Streamlit."""
