@@ -19,7 +19,7 @@ from gcplab.studies.store import open_store
 from tests.studying import run_inline, study, timeless, wait_until
 
 # Long enough to be caught under way: a second or so.
-STUDY = study(runs=20, max_iterations=1_000_000)
+STUDY = study(runs=20, max_iterations=500_000)
 STUDY["graphs"].append({"sample": "myciel4", "k": [4, 5]})
 
 
@@ -114,11 +114,17 @@ def test_dask_gives_the_same_results_and_survives_a_killed_worker(tmp_path, monk
             with cluster.ClusterPool(address) as pool:
                 wait_until(lambda: len(pool.lanes) == 4)
                 assert run_with_a_casualty(pool, workers[0].kill) == expected
+                assert 1 <= len(deliveries) == len(set(deliveries))
+
+                plan = make_plan(STUDY | {"max_iterations": 10**15})
+                endless = pool.submit(Job(plan, open_store(plan)))
+                started.close()
+                assert endless.wait(120)
+                assert "stopped answering" in endless.problem
         finally:
             for worker in workers:
                 worker.kill()
                 worker.wait()
-    assert 1 <= len(deliveries) == len(set(deliveries))
 
 
 def test_a_scheduler_that_does_not_answer_gets_a_message(monkeypatch):

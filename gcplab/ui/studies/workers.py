@@ -32,7 +32,9 @@ def shared_pool() -> Pool:
                 _pool = ClusterPool(scheduler)
             else:
                 workers = min(cores(), _MOST_WORKERS)
-                _pool = LocalPool(workers, low_priority=True, rehearsal=make_plan(_REHEARSAL))
+                warm_up = os.environ.get("GCPLAB_WARM_UP") != "0"
+                rehearsal = make_plan(_REHEARSAL) if warm_up else None
+                _pool = LocalPool(workers, low_priority=True, rehearsal=rehearsal)
         return _pool
 
 
