@@ -36,6 +36,8 @@ class Board:
 
     def __init__(self, graph: Graph) -> None:
         self.id = uuid.uuid4().hex
+        self.shown = graph
+        """The page's graph, which lags behind an edit if a rerun cuts in."""
         self.attempt = Attempt(graph, suggested_k(graph) if graph.m else _COLORS_FOR_A_BLANK_SHEET)
         self.home = edits.corners(edits.places(graph)) if edits.is_editable(graph) else None
         self.remark: dict[str, Any] | None = None
@@ -107,9 +109,10 @@ def color_by_hand(graph: Graph) -> None:
             f"vertices and {MAX_DRAWN_EDGES:,} edges."
         )
         return
-    if own_attempt(graph) is None:
-        st.session_state[_KEY] = Board(graph)
-    board: Board = st.session_state[_KEY]
+    board = st.session_state.get(_KEY)
+    if board is None or graph not in (board.shown, board.attempt.now.graph):
+        board = st.session_state[_KEY] = Board(graph)
+    board.shown = graph
 
     def respond(request: Request) -> dict[str, Any]:
         for command in request.commands:

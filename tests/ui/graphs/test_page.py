@@ -126,3 +126,17 @@ def test_a_click_on_a_vertex_that_was_just_removed_removes_no_other():
     for _ in range(2):
         board.obey({"type": "remove", "vertex": "3"})
     assert board.attempt.now.graph.n == 9 and "no vertex '3'" in board.remark["text"]
+
+
+@pytest.mark.parametrize("n", [0, 1])
+def test_every_view_copes_with_a_drawing_that_has_no_edge(n):
+    app = pick(open_page("facts"), "Part of the page", "gallery")
+    checked(labeled(app.button, "Draw your own").click().run())
+    for _ in range(n):
+        app.session_state["graphs-board"].obey({"type": "add"})
+    assert chosen_graph(checked(app.run())).n == n
+    for tab, label in (("facts", "Show"), ("inspect", "Tool")):
+        pick(app, "Part of the page", tab)
+        for option in labeled(app.button_group, label).options:
+            pick(app, label, option)
+    assert f"A proper coloring with {n} color" in app.success[0].value
