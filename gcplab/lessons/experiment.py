@@ -22,6 +22,7 @@ MOST_RUNS = 20_000
 _LARGEST = 2**53 - 1
 _RUN_KEYS = ("graph", "algorithm", "k", "seed", "max_iterations", "speed", "picture")
 _PICTURES = ("natural", "network", "classes", "matrix")
+_TITLES = {"k": ("colors", "k"), "max_iterations": ("budget", "")}
 _SEED = Parameter(1, "The same seed makes the same random choices.", "seed", 0, _LARGEST)
 
 
@@ -87,9 +88,10 @@ def controls_of(settings: Settings, is_study: bool) -> dict[str, Parameter]:
             return {}
         value, wide = whole_number(name, given, 1, _LARGEST), name == "max_iterations"
         most = 10 * value if wide else value + 4 if name == "k" else max(100, value)
-        return {name: Parameter(value, hint, name, 1, min(most, _LARGEST), log=wide)}
+        title, symbol = _TITLES.get(name, (name, ""))
+        return {name: Parameter(value, hint, title, 1, min(most, _LARGEST), (), symbol, log=wide)}
 
-    controls = {"seed": _SEED, **around("max_iterations", "The budget: a run ends after so many.")}
+    controls = {"seed": _SEED, **around("max_iterations", "A run ends after this many iterations.")}
     if is_study:
         return controls | around("runs", "How many seeds each algorithm gets on each graph.", 1)
     controls |= around("k", "How many colors may be used.")

@@ -60,6 +60,11 @@ def _show_results(bench: Bench, results: Results) -> None:
         st.caption(
             "On the right, each dot is a solved run, the line is their average, and a ring is a "
             f"run that used up its budget. Bands show the uncertainty. {_CLICK}"
+            + (
+                " Gray marks are thresholds that researchers have published."
+                if both[0].marks
+                else ""
+            )
         )
         return
     # Runs on different graphs must not be pooled.
