@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser import Player
+from tests.studying import run_inline, study
 
 pytestmark = pytest.mark.browser
 
@@ -14,6 +15,7 @@ SWEEP = "/phase?algorithms=tabucol&graphs=1000&runs=10&max_iterations=3000"
 
 
 def test_points_arrive_and_one_replays_on_the_solve_page_to_the_same_outcome(app, page):
+    run_inline(study(runs=1))  # Compiles here, not in workers of low priority.
     page.goto(app.url + SWEEP)
     canvas = page.locator(".st-key-phase-0-live canvas").first
     expect(canvas).to_be_visible()
