@@ -1,11 +1,14 @@
 """Tying a run's thread to its visitor, and pacing the visitors' requests."""
 
 import threading
+from typing import Any, NamedTuple
 from weakref import WeakSet
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from gcplab.runs.worker import Worker
+from gcplab.ui.leavers import forget_later
 
 _MIN_INTERVAL_MS = 200
 _INTERVAL_MS_PER_RUN = 25
@@ -13,9 +16,14 @@ _workers: WeakSet[Worker] = WeakSet()
 _lock = threading.Lock()
 
 
+class _Visitor(NamedTuple):
+    workers: WeakSet[Worker]
+    session: tuple[str, Any] | None
+
+
 def suspend_on_disconnect(worker: Worker) -> None:
     """Stop this worker the moment that its tab closes or loses its connection."""
-    own = _visitors_workers()
+    own = present_visitor().workers
     with _lock:
         _workers.add(worker)
         own.add(worker)
@@ -28,12 +36,16 @@ def pull_interval() -> int:
     return max(_MIN_INTERVAL_MS, _INTERVAL_MS_PER_RUN * playing)
 
 
-def _suspend_all(workers: WeakSet[Worker]) -> None:
+def _leave(visitor: _Visitor) -> None:
     with _lock:
-        for worker in workers:
+        for worker in visitor.workers:
             worker.suspend()
+    if visitor.session is not None:
+        forget_later(*visitor.session)
 
 
-@st.cache_resource(scope="session", on_release=_suspend_all, show_spinner=False)
-def _visitors_workers() -> WeakSet[Worker]:
-    return WeakSet()
+# Streamlit releases this when the tab closes, and also when its connection drops for a moment.
+@st.cache_resource(scope="session", on_release=_leave, show_spinner=False)
+def present_visitor() -> _Visitor:
+    context = get_script_run_ctx()
+    return _Visitor(WeakSet(), context and (context.session_id, context.session_state))

@@ -7,6 +7,7 @@ from pathlib import Path
 import streamlit as st
 
 from gcplab.folders import site_folder
+from gcplab.ui.presence import present_visitor
 
 _ROUTED = "routed"
 
@@ -15,6 +16,7 @@ def prepare() -> None:
     st.session_state[_ROUTED] = True
     st.set_page_config(page_title="GCP Lab", page_icon=_icon(), layout="wide")
     st.html(Path(__file__).with_name("shell.css"))
+    present_visitor()
     _tune_server()
 
 

@@ -1,0 +1,120 @@
+"""One server on loopback: a class of thirty, and one run that goes on for ten minutes."""
+
+import argparse
+import asyncio
+import statistics
+import sys
+import time
+from collections.abc import Sequence
+
+import psutil
+
+from benchmarks.common import target
+from benchmarks.visitor import Visitor
+from tests.browser import serve
+
+STUDENTS = (
+    "graph=sample:map&k=4",
+    "graph=sample:queen8_8&k=9",
+    "graph=sample:sudoku&k=9&algorithm=annealing",
+    "graph=sample:random-125&k=17&algorithm=head",
+    "graph=sample:timetable&k=8&algorithm=dsatur",
+    "graph=sample:random-125&k=17&algorithm=plscol&p.preset=classroom",
+)
+FAST = "graph=sample:random-500&k=11"
+TEACHING_SPEEDS = (4, 8, 15, 30, 4)
+LEAVING_SECONDS = 150
+"""Streamlit keeps a visitor's session for two minutes, in case they come back."""
+
+
+def megabytes(server: psutil.Process) -> float:
+    return sum(each.memory_info().rss for each in (server, *server.children(True))) / 2**20
+
+
+async def attend(
+    server: psutil.Process, plays: Sequence[tuple[Visitor, int | None]], seconds: float
+) -> list[float]:
+    """Let the visitors arrive within ten seconds and play. Return the memory, second by second."""
+
+    async def arrive(index: int, visitor: Visitor, speed: int | None) -> None:
+        await asyncio.sleep(10 * index / max(len(plays), 33))
+        await visitor.play(speed, seconds)
+
+    everyone = asyncio.gather(*(arrive(index, *play) for index, play in enumerate(plays)))
+    memory = []
+    while not everyone.done():
+        memory.append(megabytes(server))
+        await asyncio.wait([everyone], timeout=1)
+    return memory
+
+
+def whole_class(seconds: float) -> bool:
+    with serve() as app:
+        server = psutil.Process(app.process.pid)
+        # Libraries and kernels are loaded once, and are not the visitors' to give back.
+        asyncio.run(attend(server, [(Visitor(app.url, q), None) for q in (*STUDENTS, FAST)], 6))
+        time.sleep(1)
+        memory_before, threads_before = megabytes(server), server.num_threads()
+        plays = [
+            (Visitor(app.url, f"{STUDENTS[i % len(STUDENTS)]}&seed={i}"), TEACHING_SPEEDS[i % 5])
+            for i in range(30)
+        ] + [(Visitor(app.url, f"{FAST}&seed={i}"), None) for i in range(3)]
+        peak = max(asyncio.run(attend(server, plays, seconds)))
+        time.sleep(2)
+        threads_after = server.num_threads()
+        time.sleep(LEAVING_SECONDS)
+        memory_after = megabytes(server)
+        errors = [error for visitor, _ in plays for error in visitor.errors]
+        errors += [line for line in app.log().splitlines() if "Traceback" in line]
+    waits = [wait for visitor, _ in plays for wait in visitor.waits]
+    slow = statistics.quantiles(waits, n=20)[-1]
+    fewest = min(visitor.frames for visitor, _ in plays)
+    returned = (peak - memory_after) / (peak - memory_before)
+    return all(
+        [
+            target("no errors", f"{len(errors)} {errors[:3]}", not errors),
+            target("everyone's run moves", f"{fewest} frames at least", fewest > seconds),
+            target("95% of controls within 1 s", f"{slow:.2f} s, of {len(waits)}", slow <= 1),
+            target("under 2 GB", f"{peak:.0f} MiB at the peak", peak < 2048),
+            target(
+                "threads are given back",
+                f"{threads_before}, then {threads_after}",
+                threads_after <= threads_before,
+            ),
+            target(
+                "most memory is given back",
+                f"{memory_before:.0f} MiB before, {memory_after:.0f} after",
+                returned > 0.5,
+            ),
+        ]
+    )
+
+
+def long_run(seconds: float) -> bool:
+    with serve() as app:
+        visitor = Visitor(app.url, "graph=gnp:n=1000,p=0.5,seed=1&k=85")
+        memory = asyncio.run(attend(psutil.Process(app.process.pid), [(visitor, None)], seconds))
+    fifth = len(memory) // 5
+    early, late = max(memory[: 2 * fifth]), max(memory[2 * fifth :])
+    measured = f"{early:.0f} MiB in the first two fifths, {late:.0f} in the rest; {visitor.frames:,} frames"
+    return target(
+        f"{seconds:.0f} s in fixed memory", measured, late < 1.05 * early and not visitor.errors
+    )
+
+
+def main(argv: Sequence[str] | None = None) -> bool:
+    parts = {"class": (whole_class, 120), "long": (long_run, 600)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=parts)
+    parser.add_argument("--seconds", type=float, help="play this long instead")
+    asked = parser.parse_args(argv)
+    met = [
+        part(asked.seconds or seconds)
+        for name, (part, seconds) in parts.items()
+        if asked.only in (None, name)
+    ]
+    return all(met)
+
+
+if __name__ == "__main__":
+    sys.exit(not main())

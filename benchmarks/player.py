@@ -1,0 +1,153 @@
+"""The Solve page in real Chromium: start-up, frame rate, controls, and the cost of watching."""
+
+import argparse
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Sequence
+from typing import Any
+
+import gcplab
+from benchmarks.common import dimacs, shared_file, table, target
+from tests.browser import Player, chromium, new_page, serve
+
+SECONDS = 5
+BIG = "graph=folder:DSJC1000.5.col"
+SCENES = {
+    "TabuCol, classes": f"{BIG}&k=85&view=classes",
+    "TabuCol, matrix": f"{BIG}&k=85&view=matrix",
+    "TabuCol, network": f"{BIG}&k=85&view=network",
+    "PLSCOL, 1000 × 85 probabilities": f"{BIG}&k=85&algorithm=plscol&p.preset=classroom",
+}
+
+# Counts screen refreshes, and those that show a frame of the run that the one before did not.
+_COUNT_FRAMES = """async (canvas, seconds) => {
+    const began = performance.now();
+    let [refreshes, fresh, shown] = [0, 0, null];
+    while (performance.now() - began < 1000 * seconds) {
+        await new Promise(requestAnimationFrame);
+        refreshes++;
+        if (canvas.dataset.frame !== shown) [fresh, shown] = [fresh + 1, canvas.dataset.frame];
+    }
+    return { refreshes: refreshes / seconds, fresh: fresh / seconds, kept: canvas.isConnected };
+}"""
+
+# Milliseconds from pressing Play or Pause until the server's answer to it has arrived.
+_TIME_A_PRESS = """async () => {
+    const channel = await gcplabChannels["solve-player"];
+    const began = performance.now();
+    channel.root.querySelector(".transport .primary").click();
+    while (!channel.settled) await new Promise((done) => setTimeout(done, 2));
+    return performance.now() - began;
+}"""
+
+
+def seconds_to_first_move(browser: Any, cache: str) -> float:
+    page = new_page(browser)
+    began = time.perf_counter()
+    with serve(env={"GCPLAB_CACHE": cache, "GCPLAB_WARM_UP": "1"}) as server:
+        page.goto(server.url)
+        page.locator(".transport .primary").click()
+        Player(page).wait_for_iterations(1)
+        seconds = time.perf_counter() - began
+    page.context.close()
+    return seconds
+
+
+def starting(browser: Any) -> bool:
+    with tempfile.TemporaryDirectory() as cache:
+        cold = seconds_to_first_move(browser, cache)
+    subprocess.run([sys.executable, "-m", "gcplab.runs.warm_up"], check=True)
+    warm = statistics.median(seconds_to_first_move(browser, "") for _ in range(3))
+    times = []
+    for _ in range(4):
+        began = time.perf_counter()
+        command = [sys.executable, "-m", "gcplab", "solve", str(shared_file("dimacs/myciel4.col"))]
+        subprocess.run(command, check=True, capture_output=True)
+        times.append(time.perf_counter() - began)
+    solving = statistics.median(times[1:])
+    return all(
+        [
+            target(
+                "from the command to the first move, cold, within 15 s", f"{cold:.1f} s", cold <= 15
+            ),
+            target("the same, warm, within 3 s", f"{warm:.1f} s", warm <= 3),
+            target(
+                "gcplab solve myciel4.col, warm, within 1.5 s", f"{solving:.2f} s", solving <= 1.5
+            ),
+        ]
+    )
+
+
+def watch(browser: Any, url: str) -> dict[str, Any]:
+    player = Player(new_page(browser), url)
+    page = player.page
+    player.set_speed(None)
+    player.press("Zoom in")
+    player.press("Play")
+    player.wait_for_iterations(200_000)
+    page.wait_for_timeout(1000)
+    began, before = time.perf_counter(), player.iterations
+    seen = player.canvas.evaluate(_COUNT_FRAMES, SECONDS)
+    seen["rate"] = (player.iterations - before) / (time.perf_counter() - began)
+    seen["moves"] = before, player.iterations
+    seen["kept"] &= player.canvas.get_attribute("data-zoom") == "1.50"
+    presses = []
+    for _ in range(6):
+        presses.append(page.evaluate(_TIME_A_PRESS))
+        page.wait_for_timeout(400)
+    page.context.close()
+    return {**seen, "press": max(presses) / 1000}
+
+
+def unwatched_rate(first: int, last: int) -> float:
+    """Return the rate over the same stretch of the same run."""
+    graph = dimacs("DSJC1000.5")
+    start, end = (gcplab.solve(graph, "tabucol", 85, max_iterations=n) for n in (first, last))
+    return (last - first) / (end.seconds - start.seconds)
+
+
+def watching(browser: Any) -> bool:
+    with serve("--graphs", shared_file("dimacs")) as server:
+        seen = {name: watch(browser, f"{server.url}/?{query}") for name, query in SCENES.items()}
+    table(
+        ("Scene", "Refreshes/s", "New pictures/s", "Slowest of 6 presses", "Moves/s"),
+        (
+            (
+                name,
+                f"{s['refreshes']:.0f}",
+                f"{s['fresh']:.0f}",
+                f"{s['press']:.2f} s",
+                f"{s['rate']:,.0f}",
+            )
+            for name, s in seen.items()
+        ),
+    )
+    first = next(iter(seen.values()))
+    kept = first["rate"] / unwatched_rate(*first["moves"])
+    slowest, press = min(s["fresh"] for s in seen.values()), max(s["press"] for s in seen.values())
+    steady = all(s["kept"] for s in seen.values())
+    return all(
+        [
+            target("30 new pictures a second", f"{slowest:.0f} at least", slowest >= 30),
+            target("the canvas and its zoom are kept", str(steady), steady),
+            target("controls answer within 0.3 s", f"{press:.2f} s at most", press <= 0.3),
+            target("a watched run keeps 70% of its rate", f"{kept:.0%}", kept >= 0.7),
+        ]
+    )
+
+
+def main(argv: Sequence[str] | None = None) -> bool:
+    parts = {"starting": starting, "watching": watching}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=parts)
+    only = parser.parse_args(argv).only
+    with chromium() as browser:
+        met = [part(browser) for name, part in parts.items() if only in (None, name)]
+    return all(met)
+
+
+if __name__ == "__main__":
+    sys.exit(not main())

@@ -1,0 +1,111 @@
+"""A visitor without a browser: it speaks Streamlit's protocol, and asks as the player does.
+
+Thirty Chromium tabs would need more cores than the server under test.
+"""
+
+import asyncio
+import time
+import uuid
+from json import dumps
+from typing import Any
+
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from websockets.asyncio.client import connect
+
+from gcplab.runs.packing import unpack
+
+_TIMEOUT_SECONDS = 30
+
+
+class Visitor:
+    def __init__(self, url: str, query: str) -> None:
+        self.waits: list[float] = []
+        """Seconds until each control was answered."""
+        self.errors: list[str] = []
+        self.frames = 0
+        self._address = url.replace("http", "ws") + "/_stcore/stream"
+        self._query = query
+        self._client = uuid.uuid4().hex
+        self._count = 0
+        self._has: dict[str, Any] = {}
+        self._widget = self._fragment = self._page = ""
+
+    async def play(self, speed: int | None, seconds: float) -> None:
+        """Play for that long, using a control every five seconds and replaying at each ending."""
+        try:
+            async with connect(
+                self._address,
+                subprotocols=["streamlit"],
+                max_size=None,
+                compression=None,
+                proxy=None,
+            ) as self._socket:
+                await self._ask(None)
+                await self._ask([{"type": "speed", "speed": speed}, {"type": "play"}])
+                await self._keep_playing(time.monotonic() + seconds)
+        except Exception as error:
+            self.errors.append(repr(error))
+
+    async def _keep_playing(self, until: float) -> None:
+        next_control = time.monotonic() + 5
+        while time.monotonic() < until:
+            message = await self._ask([])
+            if self._has.get("ending"):
+                await self._control({"type": "again"})
+            elif time.monotonic() > next_control:
+                for command in ({"type": "pause"}, {"type": "step", "grain": "move"}):
+                    await self._control(command)
+                # A change in the sidebar reruns the whole page.
+                await self._control(None)
+                await self._control({"type": "play"})
+                next_control = time.monotonic() + 5
+            await asyncio.sleep(message["interval"] / 1000)
+
+    async def _control(self, command: dict[str, Any] | None) -> None:
+        began = time.monotonic()
+        await self._ask([command] if command else [], whole_page=command is None)
+        self.waits.append(time.monotonic() - began)
+        await asyncio.sleep(0.5)
+
+    async def _ask(
+        self, commands: list[dict[str, Any]] | None, whole_page: bool = False
+    ) -> dict[str, Any]:
+        rerun = (back := BackMsg()).rerun_script
+        rerun.query_string, rerun.page_script_hash = self._query, self._page
+        if commands is not None:
+            numbered = [{**c, "number": self._count + 1 + i} for i, c in enumerate(commands)]
+            self._count += len(commands) + 1
+            request = {"client": self._client, "number": self._count, "loaded": True}
+            request |= {"commands": numbered, "state": self._has}
+            rerun.fragment_id = "" if whole_page else self._fragment
+            rerun.widget_states.widgets.add(id=self._widget, json_value=dumps({"request": request}))
+        await self._socket.send(back.SerializeToString())
+        message = await asyncio.wait_for(self._answer(), _TIMEOUT_SECONDS)
+        if message["status"]["error"]:
+            self.errors.append(message["status"]["error"])
+        if "run" in message:
+            self._has = {"graph": message["graph_id"], "layout": True, "run": message["run_id"]}
+        if message["frames"]:
+            self._has["frame"] = message["frames"][-1]["number"]
+            self.frames += len(message["frames"])
+        if "ending" in message:
+            self._has["ending"] = True
+        return message
+
+    async def _answer(self) -> dict[str, Any]:
+        message = None
+        while True:
+            forward = ForwardMsg.FromString(await self._socket.recv())
+            element = forward.delta.new_element
+            if forward.HasField("navigation"):
+                self._page = forward.navigation.page_script_hash
+            elif forward.HasField("page_info_changed"):
+                self._query = forward.page_info_changed.query_string
+            elif element.HasField("exception"):
+                self.errors.append(element.exception.message)
+            elif element.HasField("bidi_component"):
+                self._widget, self._fragment = element.bidi_component.id, forward.delta.fragment_id
+                message = unpack(element.bidi_component.bytes)["message"]
+            elif forward.HasField("script_finished") and message:
+                return message

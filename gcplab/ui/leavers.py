@@ -1,0 +1,49 @@
+"""Giving back the memory of visitors who have left.
+
+Streamlit forgets a session some time after its connection drops, but frees it only when the
+next visitor leaves, which after a class may be never.
+"""
+
+import contextlib
+import ctypes
+import gc
+import sys
+import threading
+import time
+from typing import Any
+
+import streamlit as st
+from streamlit import runtime
+
+_MARGIN_SECONDS = 5
+_lock = threading.Lock()
+_left: dict[str, tuple[float, Any]] = {}
+
+
+def forget_later(session_id: str, state: Any) -> None:
+    """Empty a session's state once it is too late for its visitor to come back."""
+    due = time.monotonic() + st.get_option("server.disconnectedSessionTTL") + _MARGIN_SECONDS
+    with _lock:
+        if not _left:
+            threading.Thread(target=_sweep, name="gcplab-leavers", daemon=True).start()
+        _left[session_id] = due, state
+
+
+def _sweep() -> None:
+    waiting = True
+    while waiting:
+        time.sleep(_MARGIN_SECONDS)
+        with _lock:
+            overdue = [each for each, (due, _) in _left.items() if due < time.monotonic()]
+            for session_id in overdue:
+                state = _left.pop(session_id)[1]
+                if runtime.exists() and not runtime.get_instance().is_active_session(session_id):
+                    for key in state.filtered_state:
+                        del state[key]
+            waiting = bool(_left)
+        if overdue:
+            gc.collect()
+            if sys.platform == "linux":
+                # glibc keeps freed memory for itself unless it is asked.
+                with contextlib.suppress(AttributeError):
+                    ctypes.CDLL(None).malloc_trim(0)
