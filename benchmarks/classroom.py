@@ -96,7 +96,8 @@ def long_run(seconds: float) -> bool:
         memory = asyncio.run(attend(psutil.Process(app.process.pid), [(visitor, None)], seconds))
     fifth = len(memory) // 5
     early, late = max(memory[: 2 * fifth]), max(memory[2 * fifth :])
-    measured = f"{early:.0f} MiB in the first two fifths, {late:.0f} in the rest; {visitor.frames:,} frames"
+    measured = f"{early:.0f} MiB in the first two fifths, {late:.0f} in the rest"
+    measured += f"; {visitor.frames:,} frames"
     return target(
         f"{seconds:.0f} s in fixed memory", measured, late < 1.05 * early and not visitor.errors
     )

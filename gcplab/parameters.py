@@ -15,6 +15,7 @@ from gcplab.errors import ParameterError, unknown_name
 Value = bool | int | float | str
 P = TypeVar("P")
 
+_LETTERS = {"n": "Vertices", "k": "Colors", "p": "Edge probability"}
 _TRUTH = {"true": True, "on": True, "yes": True, "1": True}
 _TRUTH |= {"false": False, "off": False, "no": False, "0": False}
 
@@ -37,8 +38,9 @@ class Parameter:
 
     @property
     def label(self) -> str:
-        words = self.name.replace("_", " ")
-        words = words.capitalize() if len(words) > 1 else words
+        if self.name in _LETTERS:
+            return f"{_LETTERS[self.name]} ({self.name})"
+        words = self.name.replace("_", " ").capitalize()
         return f"{words} ({self.symbol})" if self.symbol else words
 
     def parse(self, given: object) -> Value:

@@ -16,20 +16,27 @@ _layouts: WeakKeyDictionary[Graph, Array] = WeakKeyDictionary()
 def network_layout(graph: Graph) -> Array:
     """Return an (x, y) for each vertex, the same every time."""
     if graph not in _layouts:
-        small = graph.n <= _MAX_SPRING_VERTICES
-        _layouts[graph] = (_by_forces(graph) if small else _by_distances(graph)).astype(np.float32)
+        _layouts[graph] = _lay_out(graph).astype(np.float32)
     return _layouts[graph]
 
 
-def _by_forces(graph: Graph) -> Array:
+def _lay_out(graph: Graph) -> Array:
+    if graph.n > _MAX_SPRING_VERTICES:
+        return _by_distances(graph)
     import networkx as nx
 
     network = nx.empty_graph(graph.n)
     network.add_edges_from(graph.edges.tolist())
-    if 2 < graph.n <= _MAX_STRESS_VERTICES and nx.is_connected(network):
-        places = nx.kamada_kawai_layout(network)
-    else:
+    if 2 < graph.n <= _MAX_STRESS_VERTICES:
+        # Left to itself, networkx sends other components so far off that each becomes a dot.
+        hops = dict(nx.shortest_path_length(network))
+        apart = 1 + max(max(row.values()) for row in hops.values()) / 2
+        distances = {u: {v: row.get(v, apart) for v in network} for u, row in hops.items()}
+        places = nx.kamada_kawai_layout(network, distances)
+    elif graph.n <= 2 or nx.is_connected(network):
         places = nx.spring_layout(network, k=2 / np.sqrt(graph.n + 1), seed=1)
+    else:
+        return _by_distances(graph)
     return np.array([places[vertex] for vertex in range(graph.n)]).reshape(-1, 2)
 
 

@@ -7,7 +7,7 @@ from numba import config, types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from gcplab.kernels.jit import F, _compile
+from gcplab.kernels.jit import F, compile_kernel
 
 signed: Any = np.int64
 """Convert to int64 in a kernel. `int` would keep a narrow or unsigned type as it is."""
@@ -21,12 +21,12 @@ INLINE_OPTIONS = {
 
 
 def bare_kernel(function: F) -> F:
-    return _compile(function, _nrt=False, no_cfunc_wrapper=True)
+    return compile_kernel(function, _nrt=False, no_cfunc_wrapper=True)
 
 
 def bare_inline(function: F) -> F:
     """Compile a helper into each bare kernel that calls it. Python must not call it."""
-    return _compile(function, **INLINE_OPTIONS)
+    return compile_kernel(function, **INLINE_OPTIONS)
 
 
 @intrinsic

@@ -24,15 +24,15 @@ _KEEP_UNUSED_SECONDS = 30 * 24 * 3600
 
 def kernel(function: F) -> F:
     """Compile `function` at its first call. It releases the GIL."""
-    return _compile(function)
+    return compile_kernel(function)
 
 
 def inline(function: F) -> F:
     """Compile a small helper into each kernel that calls it."""
-    return _compile(function, forceinline=True)
+    return compile_kernel(function, forceinline=True)
 
 
-def _compile(function: F, **options: bool) -> F:
+def compile_kernel(function: F, **options: bool) -> F:
     folder = _cache_for(function.__module__)
     # numba fixes a function's cache folder when it is decorated.
     before, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder or "")

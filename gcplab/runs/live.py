@@ -33,6 +33,8 @@ class LiveRun:
         self.run = self.recording.run
         self.ghosts: list[Ghost] = []
         self.replaying = False
+        self.in_long_step = False
+        """Whether a step by line or generation has gone on long enough to need a Pause."""
         self.worker = Worker(self._tick, speed)
         self._owed = 0.0
         self._interruptions = 0
@@ -114,9 +116,10 @@ class LiveRun:
                 break
             patience -= step.iterations
             if run.seconds - filmed_at > 4 * FRAME_SECONDS:
-                filmed_at = run.seconds
+                filmed_at, self.in_long_step = run.seconds, True
                 self.recording.film()
             yield
+        self.in_long_step = False
         self.recording.film(close_up=True)
 
     def _tick(self, speed: float) -> bool:

@@ -27,19 +27,21 @@ def start_warm_up() -> subprocess.Popen[bytes] | None:
 
 
 def warm_up() -> None:
-    # Neither can be colored with 3 colors, and they take the dense and the sparse path.
-    graphs = [generate("gnp", n=40, p=0.5, seed=1), generate("gnp", n=2000, p=0.004, seed=1)]
+    # None can be colored with 3 colors. Between them they take each path of the tabu kernel.
+    shapes = ((40, 0.5), (300, 0.9), (3000, 0.003))
+    small, dense, sparse = (generate("gnp", n=n, p=p, seed=1) for n, p in shapes)
     for name in sorted(algorithm_names(), key=lambda name: name != _FRONT_PAGE):
         algorithm = find_algorithm(name)
         params = algorithm.presets.get("classroom", {})
-        for graph, k in ((graphs[0], 3), (graphs[0], None), (graphs[1], 3)):
+        for graph, k in ((small, 3), (small, None), (dense, 3), (sparse, 3)):
             recording = Recording(graph, Recipe(algorithm, k, params=params, max_iterations=10**6))
             for _ in range(3):
                 recording.step()
-            while recording.result is None and recording.run.seconds < 0.2:
+            while recording.result is None and recording.run.seconds < 0.1:
                 recording.spend(10**6, 0.02)
-        if name == _FRONT_PAGE and hasattr(os, "nice"):
-            os.nice(19)
+            # Only the front page's first run is waited for.
+            if hasattr(os, "nice"):
+                os.nice(19)
     with contextlib.suppress(OSError):
         _marker().mkdir(parents=True, exist_ok=True)
 

@@ -95,7 +95,7 @@ def _status(desk: Desk) -> dict[str, Any]:
         )
     return {
         "busy": worker.busy,
-        "playing": worker.playing,
+        "playing": worker.playing or live.in_long_step,
         "compiling": worker.compiling,
         "replaying": live.replaying,
         "speed": worker.speed,

@@ -27,17 +27,11 @@ def suggested_speed(graph: Graph, recipe: Recipe) -> float:
     algorithm = recipe.algorithm
     if algorithm.unit == "vertex":
         return next((speed for speed in (4, 15, 100, 1000) if graph.n <= 15 * speed), math.inf)
-    if graph.m <= 200:
-        return 4
-    if algorithm.has_generations:
-        return (
-            30_000
-            if algorithm.unit == "move" and graph.n <= 130
-            else math.inf
-            if algorithm.unit == "move"
-            else 1000
-        )
-    return 30 if graph.n <= 100 else math.inf
+    if not algorithm.has_generations:
+        return 4 if graph.m <= 200 else 30 if graph.n <= 100 else math.inf
+    if algorithm.unit != "move":
+        return 8 if graph.m <= 200 else 300
+    return 15 if graph.m <= 200 else 3000 if graph.n <= 130 else math.inf
 
 
 def suggested_picture(graph: Graph) -> str:

@@ -44,7 +44,11 @@ export function followTheme(root, now = Infinity) {
   root.themeCheckedAt = performance.now();
   const outside = root.getRootNode().host ?? root.parentElement;
   const dark = Number(getComputedStyle(outside).color.match(/[\d.]+/)?.[0]) > 128;
-  if (dark !== theme.dark) Object.assign(theme, dark ? DARK : LIGHT, { version: theme.version + 1 });
+  if (dark !== theme.dark) {
+    const colors = dark ? DARK : LIGHT;
+    const paper = getComputedStyle(outside).getPropertyValue("--st-background-color") || colors.paper;
+    Object.assign(theme, colors, { paper, version: theme.version + 1 });
+  }
   if (root.themeVersion === theme.version) return;
   root.themeVersion = theme.version;
   for (const name of [...Object.keys(LIGHT), "scale"]) root.style.setProperty(`--${name}`, theme[name]);
