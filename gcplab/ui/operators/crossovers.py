@@ -71,7 +71,7 @@ def _walk(offspring: Offspring, rule: str) -> Iterator[Slide]:
 def _slide(offspring: Offspring, done: int, title: str, text: str) -> Slide:
     names = _NAMES[: len(offspring.parents)]
     inherited, color = offspring.inherited, done - 1
-    fresh = np.flatnonzero(inherited == (color if color < K else UNCOLORED)) if done else []
+    fresh = np.flatnonzero((inherited == (color if color < K else UNCOLORED)) & (done > 0))
     gone = np.flatnonzero(~_waiting(offspring, max(color, 0)))
     donor = offspring.donors[color] if 0 <= color < K else None
     panes = [
@@ -90,7 +90,7 @@ def _slide(offspring: Offspring, done: int, title: str, text: str) -> Slide:
         for parent, name in enumerate(names)
     ]
     table = Table("", [f"Its class {color_name(own)}" for own in range(K)], rows)
-    caption = "Vertices that the child has already are struck from every parent."
+    caption = "What the child already has is struck from every parent, and faded in its graph."
     boards = [
         Board("Classes on offer" if color < K else "What no class covered", table, caption),
         Board("Who gave what", crossover_sight(offspring, names, done)),

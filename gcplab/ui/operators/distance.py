@@ -85,7 +85,7 @@ def walk(before: Coloring, after: Coloring) -> Iterator[Slide]:
 def _shared(before: Coloring, after: Coloring, pairs: Array) -> Table:
     def cell(old: int, new: int) -> Cell:
         members = np.flatnonzero((before == old) & (after == new))
-        text = " ".join(map(vertex_name, members)) or "none"
+        text = " ".join(map(vertex_name, members.tolist())) or "none"
         return Cell(text, look="marked" if pairs[new] == old else "" if len(members) else "dim")
 
     rows = [(f"Old {color_name(old)}", [cell(old, new) for new in range(K)]) for old in range(K)]

@@ -25,7 +25,7 @@ def show_slides(
             for click in request.commands
             if click.get("operator") == operator.name
             and (name := str(click.get("input"))) in editable
-            and (vertex := click.get("vertex")) in range(N)
+            and (vertex := click.get("vertex", -1)) in range(N)
         ]
         for name, vertex in clicks:
             editable[name] = recolored(editable[name], int(vertex))

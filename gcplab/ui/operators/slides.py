@@ -17,7 +17,7 @@ from gcplab.search.step import color_name, vertex_name
 from gcplab.ui.operators.example import GRAPH, K, N
 from gcplab.ui.operators.inputs import Field
 
-Look = Literal["", "marked", "tinted", "dim", "struck"]
+Look = Literal["", "marked", "tinted", "dim", "barred"]
 
 
 @dataclass(frozen=True)

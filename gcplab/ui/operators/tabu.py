@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from gcplab.algorithms.tabu_moves import OpenMoves
+from gcplab.algorithms.tabu_moves import MadeMove, OpenMoves
 from gcplab.algorithms.tabu_scenes import explain_move
 from gcplab.algorithms.tabu_search import TabuSearch
 from gcplab.algorithms.tabucol import Params
@@ -35,7 +35,8 @@ def walk(start: Coloring, earlier_moves: int, seed: int, **settings: Any) -> Ite
     engine, rng = TabuSearch(GRAPH, K), seeded(seed)
     rules = Params(**settings).rules()
     engine.restart(start, rng)
-    first_cost, made = engine.conflicts, []
+    first_cost = engine.conflicts
+    made: list[tuple[MadeMove | None, int]] = []
     while len(made) < earlier_moves and engine.advance(1, rng, rules):
         made.append((engine.last_move, engine.conflicts))
     before, cost, record = engine.coloring.copy(), engine.conflicts, engine.best.cost
@@ -121,7 +122,8 @@ def _named(moves: OpenMoves, chosen: Array) -> str:
     cells = np.argwhere(chosen)
     if len(cells) > _MOST_NAMED:
         return f"{len(cells)} moves, of {vertices_named(_movers(moves, chosen))}"
-    return listed(f"{vertex_name(moves.vertices[row])} → {color_name(c)}" for row, c in cells)
+    arrow = "\N{NO-BREAK SPACE}→\N{NO-BREAK SPACE}"
+    return listed(vertex_name(moves.vertices[row]) + arrow + color_name(c) for row, c in cells)
 
 
 def _movers(moves: OpenMoves, chosen: Array) -> list[int]:

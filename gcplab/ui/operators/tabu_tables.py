@@ -23,7 +23,7 @@ def moves_board(moves: OpenMoves, priced: bool = True, chosen: MadeMove | None =
             return Cell()
         delta = _signed(int(moves.deltas[at]))
         if not allowed[at]:
-            return Cell(delta, f"tabu {moves.tabu[at]}", "struck")
+            return Cell(delta, f"tabu {moves.tabu[at]}", "barred")
         boxed = (chosen.vertex, chosen.new) == (vertex, color) if chosen else best[at]
         return Cell(delta, "lifted" if moves.tabu[at] else "", "marked" if boxed else "")
 
@@ -31,7 +31,8 @@ def moves_board(moves: OpenMoves, priced: bool = True, chosen: MadeMove | None =
     if priced:
         caption = "How the conflicts change if that vertex takes that color. Boxed: "
         caption += "the move made." if chosen else "the best."
-    return Board("Moves to choose from", by_vertex(cell, vertices), caption)
+    title = "Moves that it chose from" if chosen else "Moves to choose from"
+    return Board(title, by_vertex(cell, vertices), caption)
 
 
 def history_board(made: History) -> Board:

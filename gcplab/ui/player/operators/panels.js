@@ -11,7 +11,7 @@ import Table from "./table.js";
 
 const VIEWS = { Arrows, Crossover, Matching, Ordering, Table, Trial };
 // The player sizes its discs for larger graphs.
-const DISC = 1.3;
+const [DISC, LEAST_RADIUS] = [1.3, 11];
 
 export class Pane {
   // `shared` holds the selection of the whole slide; `recolor(input, vertex)` changes an input.
@@ -21,10 +21,15 @@ export class Pane {
     view.adjust = (shot) => ({
       ...shot,
       ringed: [...shot.ringed, ...this.pane.ringed],
-      size: () => DISC,
+      size: () => Math.max(DISC, LEAST_RADIUS / view.picture.radius),
       vividness: (vertex) => (this.pane.faded.includes(vertex) ? 0.15 : 1),
     });
-    view.onClick = (vertex) => (this.pane.input && vertex >= 0 ? recolor(this.pane.input, vertex) : shared.select(vertex));
+    view.onClick = (vertex) => {
+      if (!this.pane.input || vertex < 0) return shared.select(vertex);
+      // Hide the tooltip, which names the old color.
+      this.stage.tip(null);
+      recolor(this.pane.input, vertex);
+    };
     view.surface.canvas.addEventListener("keydown", (event) => {
       if (event.key === "Enter" && this.pane.input && shared.selected >= 0) view.onClick(shared.selected);
     });

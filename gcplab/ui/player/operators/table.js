@@ -16,7 +16,7 @@ export default class Table {
     this.node.replaceChildren(
       element("thead", {}, element("tr", {}, heading(corner, "col"), ...columns.map((text) => heading(text, "col")))),
       element("tbody", {}, ...rows.map(([name, cells]) =>
-        element("tr", {}, heading(name, "row"), ...cells.map((cell) => this.#cell(cell))))));
+        element("tr", { style: `height: ${90 / rows.length}%` }, heading(name, "row"), ...cells.map((cell) => this.#cell(cell))))));
   }
 
   #cell({ text, note, look, share, color }) {

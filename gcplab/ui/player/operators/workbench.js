@@ -18,8 +18,8 @@ export default class Workbench {
   constructor(root, channel) {
     this.channel = channel;
     this.stage = new Stage(root);
-    this.back = element("button", { title: "The stage before (←)", onclick: () => this.#go(this.#index - 1) }, "← Back");
-    this.next = element("button.primary", { title: "The next stage (→)", onclick: () => this.#go(this.#index + 1) }, "Next →");
+    this.back = element("button", { title: "The stage before (←)", onclick: () => this.#step(-1) }, "← Back");
+    this.next = element("button.primary", { title: "The next stage (→)", onclick: () => this.#step(1) }, "Next →");
     this.titles = element("div.operators-stages", { role: "group", "aria-label": "Stages" });
     this.sentence = element("p.operators-sentence", { "aria-live": "polite" });
     this.paneRow = element("div.operators-panes");
@@ -30,7 +30,7 @@ export default class Workbench {
       const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       if (!step || !root.isConnected || !arrowKeysAreFree(event)) return;
       event.preventDefault();
-      this.#go(this.#index + step);
+      this.#step(step);
     });
   }
 
@@ -47,7 +47,7 @@ export default class Workbench {
         element("button", { onclick: () => this.#go(index) }, element("small", {}, String(index + 1)), title)));
     }
     this.#slides = slides;
-    this.#go(this.#index);
+    this.#show();
   }
 
   animate(now) {
@@ -58,9 +58,19 @@ export default class Workbench {
     for (const board of this.#boards) board.draw();
   }
 
+  #step(by) {
+    this.#go(Math.min(this.#index, this.#slides.length - 1) + by);
+  }
+
   #go(wanted) {
+    this.#index = Math.max(0, Math.min(wanted, this.#slides.length - 1));
+    this.#show();
+  }
+
+  // An input that cuts the story short does not lose the student's place in it.
+  #show() {
     const last = this.#slides.length - 1;
-    const index = (this.#index = Math.max(0, Math.min(wanted, last)));
+    const index = Math.min(this.#index, last);
     const { text, panes, boards } = this.#slides[index];
     // A truly disabled button would drop the keyboard's focus.
     this.back.ariaDisabled = String(index === 0);
