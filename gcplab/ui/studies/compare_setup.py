@@ -1,6 +1,6 @@
 """The Compare page's controls, and the studies that they describe."""
 
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import streamlit as st
 
@@ -76,14 +76,14 @@ def _graph(form: Form) -> tuple[Graph, dict[str, Any]]:
         )
     form.keep("graph", graph.recipe or OWN_GRAPH)
     form.depend("k", graph.fingerprint)
-    k: int | None = form.start(
-        "k",
-        suggested_k(graph),
-        lambda text: None if text == "min" else whole_number("k", text, 1, 10**6),
-    )
+    k = form.start("k", cast(int | None, suggested_k(graph)), _parse_k)
     k = colors_control(graph, k, form.page)
     form.keep("k", k or "min")
     return graph, graph_table(graph, k)
+
+
+def _parse_k(text: str) -> int | None:
+    return None if text == "min" else whole_number("k", text, 1, 10**6)
 
 
 def _choose_harder_graph() -> None:
