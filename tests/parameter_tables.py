@@ -27,7 +27,8 @@ def row(each):
     )
     name = f"`{each.name}`" + (f" ({each.symbol})" if each.symbol else "")
     meaning = each.help.replace("|", "\\|")
-    return f"| {name} | {shown(each.default)} | {values} | {'yes' if each.live else 'no'} | {meaning} |"
+    live = "yes" if each.live else "no"
+    return f"| {name} | {shown(each.default)} | {values} | {live} | {meaning} |"
 
 
 def table(name):

@@ -12,7 +12,7 @@ from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import UNCOLORED, Array, Coloring
 from gcplab.kernels.rng import Rng
 from gcplab.kernels.tabu import dense, loop, sparse
-from gcplab.kernels.tabu.ledger import NONE, new_ledger
+from gcplab.kernels.tabu.ledger import BEST, CONFLICTS, NONE, NOW, counters, new_ledger
 from gcplab.kernels.tabu.start import place_uncolored
 from gcplab.search.sights.moves import MAX_ROWS, Move
 from gcplab.search.step import Best, Context, Scene, Step
@@ -61,24 +61,24 @@ class TabuSearch:
         path = dense if (suits_dense(graph) if is_dense is None else is_dense) else sparse
         self._table: Any = path.new_table(graph.indptr, graph.indices, self.k)
         self._ledger = new_ledger(graph.n, self.k)
-        self._status = self._ledger.status
+        self._status, self._counters = self._ledger.status, counters(self._ledger)
         self._rules: TabuRules | None = None
         self.coloring: Coloring = self._ledger.color
         """The present coloring, which the search changes in place."""
 
     @property
     def conflicts(self) -> int:
-        return int(self._status["conflicts"])
+        return self._counters[CONFLICTS]
 
     @property
     def moves(self) -> int:
         """Iterations since the restart."""
-        return int(self._status["now"])
+        return self._counters[NOW]
 
     @property
     def best(self) -> Best:
         """The best since the restart. The search overwrites its coloring."""
-        return Best(int(self._status["best"]), self._ledger.best)
+        return Best(self._counters[BEST], self._ledger.best)
 
     @property
     def last_move(self) -> MadeMove | None:
@@ -92,7 +92,9 @@ class TabuSearch:
     def restart(self, start: Coloring, rng: Rng) -> None:
         """Forget everything and go to `start`. UNCOLORED vertices are placed greedily."""
         self.coloring[:] = start
-        if not loop.restart(self._table, self._ledger):
+        if loop.restart(self._table, self._ledger):
+            return
+        if start.min() < 0 or start.max() >= self.k:
             if not UNCOLORED <= start.min() <= start.max() < self.k:
                 raise ValueError(f"A start for k = {self.k} has a color out of range.")
             tally = np.empty(self.k, np.int64)

@@ -14,3 +14,6 @@ Coloring = NDArray[np.int32]
 """A color from 0 for each vertex, or UNCOLORED."""
 
 UNCOLORED = -1
+
+signed: Any = np.int64
+"""Convert to int64 in a kernel. `int` would keep a narrow or unsigned type as it is."""

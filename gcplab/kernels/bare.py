@@ -2,15 +2,11 @@
 
 from typing import Any
 
-import numpy as np
 from numba import config, types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
 from gcplab.kernels.jit import F, compile_kernel
-
-signed: Any = np.int64
-"""Convert to int64 in a kernel. `int` would keep a narrow or unsigned type as it is."""
 
 INLINE_OPTIONS = {
     "forceinline": True,

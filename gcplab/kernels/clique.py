@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from gcplab.kernels.arrays import Array, Indices
+from gcplab.kernels.arrays import Array, Indices, signed
 from gcplab.kernels.jit import inline, kernel
 from gcplab.kernels.rng import Rng, below
 
@@ -32,7 +32,7 @@ def find_clique(indptr: Indices, indices: Indices, starts: Array, rng: Rng, out:
             break
         if not by_degree:
             # An end of a random edge.
-            vertex = np.int64(indices[below(rng, len(indices))])
+            vertex = signed(indices[below(rng, len(indices))])
         size = swaps = 0
         while vertex >= 0 and work <= budget:
             clock += 1
@@ -60,7 +60,7 @@ def find_clique(indptr: Indices, indices: Indices, starts: Array, rng: Rng, out:
             needed = size - (swaps < 2 * size and 4 * size >= 3 * largest)
             pick, most = -1, -1
             for edge in range(indptr[vertex], indptr[vertex + 1]):
-                other = np.int64(indices[edge])
+                other = signed(indices[edge])
                 if joined[other] >= needed and visited_by[other] != attempt:
                     degree = _degree(indptr, other)
                     fits = joined[other] == size
@@ -75,7 +75,7 @@ def find_clique(indptr: Indices, indices: Indices, starts: Array, rng: Rng, out:
 
 @inline
 def _degree(indptr: Indices, vertex: int) -> int:
-    return int(np.int64(indptr[vertex + 1]) - np.int64(indptr[vertex]))
+    return int(signed(indptr[vertex + 1]) - signed(indptr[vertex]))
 
 
 @inline

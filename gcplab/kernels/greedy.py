@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from gcplab.kernels.arrays import UNCOLORED, Array, Coloring, Indices
+from gcplab.kernels.arrays import UNCOLORED, Array, Coloring, Indices, signed
 from gcplab.kernels.jit import kernel
 from gcplab.kernels.ranking import MAJOR, OUT, leader, new_ranking, rerank, score_of, set_score
 
@@ -49,9 +49,9 @@ def _strip(indptr: Indices, indices: Indices, ranking: Array, order: Array, earl
     for place in range(n - 1, -1, -1):
         vertex = leader(ranking)
         order[place], earlier[place] = vertex, n - score_of(ranking, vertex)
-        set_score(ranking, vertex, np.int64(OUT))
+        set_score(ranking, vertex, signed(OUT))
         for edge in range(indptr[vertex], indptr[vertex + 1]):
-            neighbor = np.int64(indices[edge])
+            neighbor = signed(indices[edge])
             score = score_of(ranking, neighbor)
             if score != OUT:
                 set_score(ranking, neighbor, score + 1)
@@ -94,7 +94,7 @@ def _dsatur(
     for place in range(len(order)):
         vertex = leader(ranking)
         order[place], saturations[place] = vertex, score_of(ranking, vertex) // MAJOR
-        set_score(ranking, vertex, np.int64(OUT))
+        set_score(ranking, vertex, signed(OUT))
         color = 0
         while seen[color >> 6, vertex] >> (color & 63) & 1:
             color += 1
@@ -103,7 +103,7 @@ def _dsatur(
             coloring[vertex], bit = color, 1 << (color & 63)
         row, scores = seen[color >> 6], ranking[len(ranking) // 2 :]
         # When many scores change, one pass over the tree beats as many mispredicted walks up it.
-        many = 16 * np.int64(indptr[vertex + 1] - indptr[vertex]) > len(scores)
+        many = 16 * signed(indptr[vertex + 1] - indptr[vertex]) > len(scores)
         for edge in range(indptr[vertex], indptr[vertex + 1]):
             neighbor = indices[edge]
             gain = MAJOR * ((bit & ~row[neighbor]) != 0) - 1
@@ -112,6 +112,6 @@ def _dsatur(
             if many:
                 scores[neighbor] = score
             else:
-                set_score(ranking, np.int64(neighbor), score)
+                set_score(ranking, signed(neighbor), score)
         if many:
             rerank(ranking)

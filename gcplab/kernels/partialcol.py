@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gcplab.kernels.arrays import UNCOLORED, Array, Coloring, Indices
+from gcplab.kernels.arrays import UNCOLORED, Array, Coloring, Indices, signed
 from gcplab.kernels.jit import inline, kernel
 from gcplab.kernels.rng import Rng, below
 
@@ -55,7 +55,7 @@ def _settle(state: Partial, start: Coloring, order: Array) -> None:
     for vertex in order:
         if start[vertex] != UNCOLORED and state.counts[vertex, start[vertex]] == 0:
             state.coloring[vertex] = start[vertex]
-            _count(state, vertex, np.int64(start[vertex]), 1)
+            _count(state, vertex, signed(start[vertex]), 1)
     for vertex in order:
         for color in range(state.counts.shape[1]):
             if state.coloring[vertex] == UNCOLORED and state.counts[vertex, color] == 0:
@@ -77,7 +77,7 @@ def advance(state: Partial, rng: Rng, factor: float, base: int, spread: int, mov
         if status[WAITING] == 0:
             return made
         place, color = _choose(state, rng)
-        vertex = np.int64(waiting[place])
+        vertex = signed(waiting[place])
         status[VERTEX], status[EVICTED] = vertex, state.counts[vertex, color]
         status[WAS_TABU] = state.until[vertex, color] > status[NOW]
         status[TENURE] = int(factor * status[WAITING]) + base + below(rng, spread)
@@ -93,7 +93,7 @@ def advance(state: Partial, rng: Rng, factor: float, base: int, spread: int, mov
                 coloring[neighbor], waiting[left] = UNCOLORED, neighbor
                 left += 1
         for evicted in range(status[WAITING] - 1, left):
-            _count(state, np.int64(waiting[evicted]), color, -1)
+            _count(state, signed(waiting[evicted]), color, -1)
         status[WAITING] = left
         status[LOW], status[HIGH] = min(status[LOW], left), max(status[HIGH], left)
         if left < status[LEAST]:

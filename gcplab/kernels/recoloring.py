@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gcplab.kernels.arrays import UNCOLORED, Array, Coloring, Indices
+from gcplab.kernels.arrays import UNCOLORED, Array, Coloring, Indices, signed
 from gcplab.kernels.jit import inline, kernel
 from gcplab.kernels.rng import Rng, below, uniform
 
@@ -69,7 +69,7 @@ def descend(walk: Walk, rng: Rng, sideways: int, moves: int) -> int:
         least = -1 if status[LEVEL_MOVES] >= sideways else 0
         ties = chosen = new = 0
         for place in range(status[LISTED]):
-            vertex = np.int64(walk.listed[place])
+            vertex = signed(walk.listed[place])
             own = walk.coloring[vertex]
             for color in range(counts.shape[1]):
                 delta = counts[vertex, color] - counts[vertex, own]
@@ -96,7 +96,7 @@ def anneal(walk: Walk, rng: Rng, temperature: float, moves: int) -> int:
     for proposed in range(moves):
         if status[LISTED] == 0:
             return proposed
-        vertex = np.int64(walk.listed[below(rng, status[LISTED])])
+        vertex = signed(walk.listed[below(rng, status[LISTED])])
         color = below(rng, k - 1)
         delta = _propose(walk, vertex, color + (color >= walk.coloring[vertex]))
         if delta > 0:
@@ -125,9 +125,9 @@ def _make(walk: Walk) -> None:
         counts[neighbor, old] -= 1
         counts[neighbor, new] += 1
         if coloring[neighbor] == old and counts[neighbor, old] == 0:
-            _delist(walk, np.int64(neighbor))
+            _delist(walk, signed(neighbor))
         elif coloring[neighbor] == new and counts[neighbor, new] == 1:
-            _enlist(walk, np.int64(neighbor))
+            _enlist(walk, signed(neighbor))
     if counts[vertex, new] == 0:
         _delist(walk, vertex)
     status[CONFLICTS] += status[DELTA]

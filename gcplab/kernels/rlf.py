@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gcplab.kernels.arrays import UNCOLORED, Array, Coloring, Indices
+from gcplab.kernels.arrays import UNCOLORED, Array, Coloring, Indices, signed
 from gcplab.kernels.jit import inline, kernel
 from gcplab.kernels.ranking import MAJOR, OUT, is_empty, leader, new_ranking, score_of, set_score
 
@@ -54,9 +54,9 @@ def take(indptr: Indices, indices: Indices, k: int, state: Rlf, begin: int, end:
             return place
         state.order[place] = vertex
         state.coloring[vertex] = state.counters[COLOR]
-        set_score(ranking, vertex, np.int64(OUT))
+        set_score(ranking, vertex, signed(OUT))
         for edge in range(indptr[vertex], indptr[vertex + 1]):
-            neighbor = np.int64(indices[edge])
+            neighbor = signed(indices[edge])
             degrees[neighbor] -= 1
             if score_of(ranking, neighbor) != OUT:
                 _bar(indptr, indices, ranking, neighbor)
@@ -68,7 +68,7 @@ def _open_class(state: Rlf) -> int:
     """Make every uncolored vertex a candidate, and return the one of highest degree."""
     kept, first = 0, -1
     for place in range(state.counters[LEFT]):
-        vertex = np.int64(state.left[place])
+        vertex = signed(state.left[place])
         if state.coloring[vertex] == UNCOLORED:
             state.left[kept] = vertex
             kept += 1
@@ -82,9 +82,9 @@ def _open_class(state: Rlf) -> int:
 
 @inline
 def _bar(indptr: Indices, indices: Indices, ranking: Array, vertex: int) -> None:
-    set_score(ranking, vertex, np.int64(OUT))
+    set_score(ranking, vertex, signed(OUT))
     for edge in range(indptr[vertex], indptr[vertex + 1]):
-        neighbor = np.int64(indices[edge])
+        neighbor = signed(indices[edge])
         score = score_of(ranking, neighbor)
         if score != OUT:
             set_score(ranking, neighbor, score + MAJOR)

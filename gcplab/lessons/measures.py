@@ -30,7 +30,7 @@ _OF_A_RESULT: dict[str, Callable[[Result], float]] = {
     "impossible": lambda result: result.outcome is Outcome.IMPOSSIBLE,
 }
 AGAINST_THE_FIRST: dict[str, Callable[[Coloring, Coloring], float]] = {
-    "recolored": lambda own, first: np.count_nonzero(own != first),
+    "recolored": lambda own, first: int(np.count_nonzero(own != first)),
     "distance": partition_distance,
 }
 

@@ -27,12 +27,14 @@ def full_degree(n: int, hidden_classes: int | None) -> float:
     return n - n / hidden_classes if hidden_classes else n - 1
 
 
-def make_points(tables: list[Sweep], open_file: FileOpener) -> tuple[list[Point], dict[str, Graph]]:
+def make_points(
+    tables: list[Sweep], open_file: FileOpener, open_catalog: FileOpener
+) -> tuple[list[Point], dict[str, Graph]]:
     """Return the points, and by fingerprint the graphs that had to be read for them."""
     openers: dict[str, FileOpener] = {
         "file": cache(open_file),
         "sample": load_sample,
-        "catalog": cache(_from_catalog),
+        "catalog": cache(open_catalog),
     }
     points: list[Point] = []
     graphs: dict[str, Graph] = {}
@@ -84,7 +86,7 @@ def _check_keys(table: Sweep, known: list[str]) -> None:
             raise InputError(unknown_name("key", key, dict.fromkeys(known)))
 
 
-def _from_catalog(name: str) -> Graph:
+def from_cache(name: str) -> Graph:
     if not is_cached(name):
         raise InputError(f"{name} is not on this machine yet. Get it with: gcplab fetch {name}")
     return load_catalog_graph(name)

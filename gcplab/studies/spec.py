@@ -12,7 +12,7 @@ from gcplab.graphs.reading import read_graph
 from gcplab.graphs.text import decode
 from gcplab.parameters import Parameter, whole_number
 from gcplab.studies.plan import Plan
-from gcplab.studies.points import FileOpener, make_points
+from gcplab.studies.points import FileOpener, from_cache, make_points
 from gcplab.studies.settings import BUDGETS, make_settings
 from gcplab.studies.sweep import Sweep, naming, sweeps
 
@@ -53,7 +53,10 @@ def _no_files(name: str) -> Graph:
 
 
 def make_plan(
-    document: Mapping[str, Any], open_file: FileOpener = _no_files, most_runs: int = MOST_RUNS
+    document: Mapping[str, Any],
+    open_file: FileOpener = _no_files,
+    most_runs: int = MOST_RUNS,
+    open_catalog: FileOpener = from_cache,
 ) -> Plan:
     """Check a study, given as what its TOML holds. Only `open_file` ever sees a file's name."""
     if document.get("version", FORMAT) != FORMAT:
@@ -68,7 +71,7 @@ def make_plan(
     algorithms = sweeps(document, "algorithms", budget)
     _check_size(graphs, algorithms, runs, most_runs)
     settings = make_settings(algorithms)
-    points, read = make_points(graphs, open_file)
+    points, read = make_points(graphs, open_file, open_catalog)
     trace = bool(_TRACE.parse(document.get("trace", False)))
     seeds = range(first_seed, first_seed + runs)
     return Plan({"version": FORMAT, **document}, points, settings, seeds, trace, read)

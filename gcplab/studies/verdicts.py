@@ -42,6 +42,8 @@ def scores(runs: pd.DataFrame, measure: str) -> pd.Series:
     """Score each run; less is better. An unsolved run ranks behind every solved one."""
     if measure == "left":
         return runs.conflicts + runs.uncolored
+    if measure == "unsolved":
+        return 1.0 - runs.solved
     return runs[measure].where(runs.solved, np.inf)
 
 

@@ -48,4 +48,4 @@ def _leave(visitor: _Visitor) -> None:
 @st.cache_resource(scope="session", on_release=_leave, show_spinner=False)
 def present_visitor() -> _Visitor:
     context = get_script_run_ctx()
-    return _Visitor(WeakSet(), context and (context.session_id, context.session_state))
+    return _Visitor(WeakSet(), (context.session_id, context.session_state) if context else None)

@@ -165,7 +165,8 @@ def test_a_run_survives_a_dropped_connection_and_ends_with_its_tab(app, page):
 def test_a_race_names_its_winner_and_its_link_holds_the_lanes(app, page):
     page.goto(
         app.url
-        + "/compare?graph=sample:queen6_6&k=7&A.algorithm=dsatur&B.algorithm=tabucol&B.p.tenure_factor=1"
+        + "/compare?graph=sample:queen6_6&k=7&A.algorithm=dsatur"
+        + "&B.algorithm=tabucol&B.p.tenure_factor=1"
     )
     page.get_by_label("Speed", exact=True).fill("14")
     page.get_by_role("button", name="Play").click()

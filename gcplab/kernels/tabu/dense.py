@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gcplab.kernels.arrays import Array, Coloring, Indices
-from gcplab.kernels.bare import bare_inline, signed
+from gcplab.kernels.arrays import Array, Coloring, Indices, signed
+from gcplab.kernels.bare import bare_inline
 from gcplab.kernels.lanes import (
     LANES,
     above,

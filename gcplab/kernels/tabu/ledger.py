@@ -14,6 +14,8 @@ NO_MOVE = 2**30
 _COUNTERS = ["now", "conflicts", "best", "best_at", "visits", "drawn_at", "plateau"]
 _LAST_MOVE = ["vertex", "old", "delta", "ties", "aspired", "tenure"]
 _STATUS = np.dtype([(name, np.int64) for name in _COUNTERS + _LAST_MOVE], align=True)
+NOW, CONFLICTS, BEST = range(3)
+"""Places in `counters`."""
 
 
 class Ledger(NamedTuple):
@@ -38,6 +40,11 @@ class Ledger(NamedTuple):
     """A timing wheel: spoke i starts the list of the bans that end at i, modulo its length."""
     link: Array
     """For a banned cell, the next in its list."""
+
+
+def counters(ledger: Ledger) -> memoryview:
+    """Return the status as plain integers, which Python reads far faster than a record's fields."""
+    return ledger.status.base.view(np.int64).data
 
 
 def new_ledger(n: int, k: int) -> Ledger:

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numba.extending import overload
 
-from gcplab.kernels.arrays import Coloring
-from gcplab.kernels.bare import INLINE_OPTIONS, bare_inline, bare_kernel, pointers, signed
+from gcplab.kernels.arrays import Coloring, signed
+from gcplab.kernels.bare import INLINE_OPTIONS, bare_inline, bare_kernel, pointers
 from gcplab.kernels.rng import Rng, below, uniform
 from gcplab.kernels.tabu.dense import DenseTable
 from gcplab.kernels.tabu.ledger import NO_MOVE, NONE, Ledger, ban, catch_up, pardon
@@ -47,7 +47,10 @@ reopen = _of_table("reopen")
 
 @bare_kernel
 def restart(table_arrays: Table, ledger_arrays: Ledger) -> bool:
-    """Begin anew from `ledger.color`, unless it holds something that is no color."""
+    """Begin anew from `ledger.color`, and return whether the search is ready.
+
+    It is not if something there is no color, or if the table needs wider counts.
+    """
     table, ledger = pointers(table_arrays), pointers(ledger_arrays)
     status, valid = ledger.status, True
     for vertex in range(ledger.n):
@@ -59,7 +62,7 @@ def restart(table_arrays: Table, ledger_arrays: Ledger) -> bool:
         status.conflicts = status.best = fill(table, ledger.color)
         status.now = status.best_at = status.drawn_at = status.plateau = 0
         status.visits, status.vertex = 1, NONE
-    return valid
+    return valid and not table.status.overflow
 
 
 @bare_kernel

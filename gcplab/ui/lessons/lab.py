@@ -45,7 +45,7 @@ class Lab(ABC):
             for each in self.lesson.tries:
                 self._try_button(each)
         offered, values = controls_of(self.tried.settings, self.lesson.is_study), self.values()
-        moved = {}
+        moved: dict[str, object] = {}
         for name in filter(offered.__contains__, self.lesson.controls):
             value = offered[name].parse(values.get(name, offered[name].default))
             # New keys make the sliders take a try's values.

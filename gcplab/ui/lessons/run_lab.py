@@ -23,6 +23,7 @@ class RunLab(Lab):
         self.desk = self._new_desk()
         self._endings: dict[str, Ending] = {}
         self._noted = ""
+        self._outcomes_on_page = self.outcomes
 
     def start(self) -> None:
         before, self.desk = self.desk, self._new_desk()
@@ -41,7 +42,14 @@ class RunLab(Lab):
         self.settings = settings
 
     def show(self) -> None:
-        live_player(self.desk, "lesson-player", embedded=True, after=self._note_ending)
+        self._outcomes_on_page = self.outcomes
+        live_player(self.desk, "lesson-player", embedded=True, after=self._refresh_outcomes)
+
+    def _refresh_outcomes(self) -> None:
+        """The buttons are outside the player's fragment, whose next request can cancel a rerun."""
+        self._note_ending()
+        if self.outcomes != self._outcomes_on_page:
+            st.rerun()
 
     def _new_desk(self) -> Desk:
         graph = graph_of(self.settings, load_recipe)
@@ -59,8 +67,6 @@ class RunLab(Lab):
         if vars(recipe) == vars(recipe_of(self.tried.settings)):
             self._endings[self.tried.name] = Ending(result, live.run.record.coloring, last.measures)
             self.outcomes = {name: self._outcome(name) for name in self._endings}
-            # The buttons are outside the player's fragment.
-            st.rerun()
 
     def _outcome(self, name: str) -> str:
         ending, first = self._endings[name], self._endings.get(self.lesson.tries[0].name)

@@ -57,7 +57,9 @@ class Bench:
             self.job.cancel()
 
     def open(self, content: bytes, name: str) -> None:
-        results = open_results(content, name)
+        self.show(open_results(content, name))
+
+    def show(self, results: Results) -> None:
         self.cancel()
         self.results, self.job, self.from_file = results, None, True
 

@@ -66,6 +66,14 @@ class Form:
             st.selectbox(label, names, names.index(start), titles.__getitem__, key=key, **options),
         )
 
+    def radio(self, name: str, label: str, titles: Mapping[str, str], **options: Any) -> str:
+        names = list(titles)
+        start = self.start(name, names[0], lambda text: _one_of(name, text, names))
+        key = self._widget_key(name)
+        return self.keep(
+            name, st.radio(label, names, names.index(start), titles.__getitem__, key=key, **options)
+        )
+
     def switch(self, name: str, label: str, titles: Mapping[str, str], **options: Any) -> str:
         """Show the alternatives side by side. The first is the default."""
         names = list(titles)

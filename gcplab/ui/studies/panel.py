@@ -60,7 +60,7 @@ def study_bar(bench: Bench, document: Mapping[str, Any], graph: Graph | None = N
         on_click=bench.cancel,
     )
     with st.popover("Files", icon=":material/folder_open:"):
-        _files(bench, document, graph)
+        study_files(bench, document, graph)
     if problem:
         st.session_state["study-problem"] = problem
     return plan
@@ -83,7 +83,7 @@ def _run(bench: Bench, plan: Plan) -> None:
         st.session_state["study-problem"] = error
 
 
-def _files(bench: Bench, document: Mapping[str, Any], graph: Graph | None) -> None:
+def study_files(bench: Bench, document: Mapping[str, Any], graph: Graph | None = None) -> None:
     def download(label: str, name: str, content: Callable[[], bytes | str], ready: bool) -> None:
         st.download_button(
             label,
@@ -125,7 +125,7 @@ def _open(bench: Bench, key: str) -> None:
             st.session_state["study-problem"] = error
 
 
-def study_results(bench: Bench, plan: Plan | None, view: View) -> None:
+def study_results(bench: Bench, plan: Plan | None, view: View, with_progress: bool = True) -> None:
     """Show progress and the view, which keep themselves fresh while the study runs."""
     with st.container():
         if problem := st.session_state.pop("study-problem", None):
@@ -137,8 +137,9 @@ def study_results(bench: Bench, plan: Plan | None, view: View) -> None:
         if was_busy and not (bench.busy and interval / 2 < _interval(bench) < interval * 2):
             st.rerun()
         if bench.results:
-            with st.container():
-                _progress(bench, bench.results, plan)
+            if with_progress:
+                with st.container():
+                    _progress(bench, bench.results, plan)
             try:
                 view(bench, bench.results)
             except InputError as error:

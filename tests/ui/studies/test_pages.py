@@ -1,14 +1,13 @@
 import json
 
 import pytest
-from streamlit.testing.v1 import AppTest
 
-from gcplab.folders import site_folder
 from gcplab.graphs.recipes import graph_from_recipe
 from gcplab.ui.studies import workers
 from gcplab.ui.studies.compare_setup import graph_table
 from tests.helpers import random_graph
 from tests.studying import inline_pool, run_inline, study
+from tests.visiting import again, visit
 
 SMALL_SWEEP = {"n": "30,40", "algorithms": "tabucol", "densities": "3", "graphs": "2"}
 SMALL_RACE = {"graph": "sample:queen6_6", "k": "7", "runs": "6", "max_iterations": "300"}
@@ -19,19 +18,6 @@ def pool(monkeypatch):
     with inline_pool() as inline:
         monkeypatch.setattr(workers, "_pool", inline)
         yield inline
-
-
-def visit(page, **query):
-    app = AppTest.from_file(str(site_folder() / "app.py"), default_timeout=120)
-    app.switch_page(f"pages/{page}.py")
-    app.query_params.update(query)
-    return again(app)
-
-
-def again(app):
-    app.run()
-    assert not app.exception, app.exception[0]
-    return app
 
 
 def bench_of(app, name):

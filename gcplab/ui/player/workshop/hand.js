@@ -134,7 +134,8 @@ export default class Hand {
   #place(event) {
     const { view, view: { surface, zoom, picture }, stage: { graph } } = this;
     if (graph.n && !picture?.positions) return null;
-    const to = graph.n ? picture.to : fit(graph.box, { width: surface.width, height: surface.height, zoom }, 22);
+    // A quick second click can come before the first vertex has been drawn.
+    const to = (graph.n && picture.to) || fit(graph.box, { width: surface.width, height: surface.height, zoom }, 22);
     const [x, y] = view.surface.point(event);
     return [(x - to.x(0)) / to.unit, (y - to.y(0)) / to.unit];
   }
