@@ -20,6 +20,5 @@ prepare()
 pages = [
     st.Page(site_folder() / "pages" / f"{name}.py", title=title, default=name == "solve")
     for name, title in PAGES.items()
-    if (site_folder() / "pages" / f"{name}.py").exists()
 ]
 st.navigation(pages, position="top").run()

@@ -1,6 +1,6 @@
-"""The algorithms on vertex orders: the decoder's speed, and their papers' results.
+"""The algorithms on vertex orders: the decoder's speed, and HSA-EA at the phase transition.
 
-python -m benchmarks.orders [speed] [transition] [mdde]
+python -m benchmarks.orders [speed] [transition]
 """
 
 import argparse
@@ -23,23 +23,6 @@ from gcplab.kernels.rng import seeded
 
 BUDGET = 300_000
 SPARSE, CRITICAL, DENSE = 0.008, 0.014, 0.028
-
-# The MDDE column of Table 3 in Panhong, Remsungnen, Wetweerapong and Puphasuk.
-TABLE_3 = {
-    "myciel3": 4, "myciel4": 5, "queen5_5": 5, "1-FullIns_3": 4, "queen6_6": 7,
-    "2-Insertions_3": 4, "myciel5": 6, "queen7_7": 7, "2-FullIns_3": 5, "3-Insertions_3": 4,
-    "queen8_8": 9, "1-Insertions_4": 5, "huck": 11, "4-Insertions_3": 4, "jean": 10,
-    "3-FullIns_3": 6, "queen9_9": 10, "david": 11, "mug88_1": 4, "mug88_25": 4,
-    "1-FullIns_4": 5, "myciel6": 7, "queen8_12": 12, "mug100_1": 4, "mug100_25": 4,
-    "queen10_10": 12, "4-FullIns_3": 7, "games120": 9, "DSJC125.1": 6, "miles250": 8,
-    "miles500": 20, "miles750": 31, "miles1000": 42, "miles1500": 73, "anna": 11,
-    "2-Insertions_4": 5, "5-FullIns_3": 8, "mulsol.i.2": 31, "myciel7": 8, "mulsol.i.1": 49,
-    "1-Insertions_5": 6, "zeroin.i.3": 30, "zeroin.i.1": 49, "zeroin.i.2": 30, "2-FullIns_4": 6,
-    "3-Insertions_4": 5, "1-FullIns_5": 6, "3-FullIns_4": 7, "fpsol2.i.3": 30, "le450_25a": 25,
-    "le450_25b": 25, "fpsol2.i.2": 30, "4-Insertions_4": 5, "fpsol2.i.1": 65, "homer": 13,
-    "2-Insertions_5": 6, "1-Insertions_6": 7, "inithx.i.3": 31, "inithx.i.2": 31,
-    "4-FullIns_4": 8, "2-FullIns_5": 7, "inithx.i.1": 54, "5-FullIns_4": 9,
-}  # fmt: skip
 
 
 def decoder_seconds(graph: gcplab.Graph) -> float:
@@ -144,34 +127,7 @@ def transition(runs_per_graph: int = 3) -> bool:
     )
 
 
-def best_of_50(graph: gcplab.Graph) -> tuple[int, int]:
-    """Return MDDE's fewest colors and the runs made. No run can beat a known optimum."""
-    fewest = graph.n
-    for seed in range(1, 51):
-        result = gcplab.solve(graph, "mdde", seed=seed)
-        fewest = min(fewest, result.colors)
-        if fewest == (graph.best_known if graph.best_is_optimal else result.lower_bound):
-            break
-    return fewest, seed
-
-
-def mdde() -> bool:
-    """Report the table. It sets no target, since some rows are known not to reproduce."""
-    differing = []
-
-    def rows() -> Iterator[list[object]]:
-        for name, published in TABLE_3.items():
-            fewest, runs = best_of_50(dimacs(name))
-            if fewest != published:
-                differing.append(f"{name} {fewest} (paper {published})")
-            yield [name, published, fewest, runs]
-
-    table(["Graph", "Paper", "Best of 50", "Runs until a known optimum, or 50"], rows())
-    print(f"{len(TABLE_3) - len(differing)} of {len(TABLE_3)} rows agree.", *differing, sep="\n")
-    return True
-
-
-PARTS = {"speed": speed, "transition": transition, "mdde": mdde}
+PARTS = {"speed": speed, "transition": transition}
 
 
 def main(argv: Sequence[str] | None = None) -> bool:

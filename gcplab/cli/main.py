@@ -12,7 +12,7 @@ from gcplab.cli import serve
 from gcplab.errors import InputError
 
 # Each is a module with HELP, add_arguments(parser) and run(arguments), which returns the status.
-_COMMANDS: tuple[str, ...] = ("info", "generate", "fetch", "solve", "study", "lessons")
+_COMMANDS: tuple[str, ...] = ("info", "generate", "fetch", "solve", "study", "reproduce", "lessons")
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -22,6 +22,8 @@ def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="gcplab",
         description="Watch graph coloring algorithms think. With no command, start the app.",
+        # Otherwise a command's --p would be taken for a short form of --port or --plugin.
+        allow_abbrev=False,
         epilog="Exit status: 0 done, 1 no coloring found in the budget, 2 bad input.",
     )
     parser.add_argument("--version", action="version", version=f"gcplab {version('gcplab')}")

@@ -3,22 +3,20 @@
 import argparse
 import csv
 import sys
-import time
 from collections import Counter
 from itertools import chain
 from pathlib import Path
 
+from gcplab.cli.study_progress import ProgressLine
 from gcplab.errors import InputError
 from gcplab.parameters import whole_number
 from gcplab.spreadsheet import safe_cell
 from gcplab.studies.execute import run_study
-from gcplab.studies.job import Status
 from gcplab.studies.results import Results
 from gcplab.studies.spec import read_plan
 
 HELP = "Run graphs × algorithms × parameter values × seeds. The same command resumes."
 
-_SECONDS_BETWEEN_LINES = 10
 _MOST_SUMMARY_LINES = 30
 
 
@@ -28,13 +26,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--out", type=Path, required=True, metavar="RESULTS.db", help="where each run is stored"
     )
     parser.add_argument("--csv", type=Path, metavar="RUNS.csv", help="also write a row per run")
+    add_place_arguments(parser)
+
+
+def add_place_arguments(parser: argparse.ArgumentParser) -> None:
     where = parser.add_mutually_exclusive_group()
     where.add_argument("--workers", metavar="N", help="processes to use (default: one per core)")
     where.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
 
 
+def asked_workers(arguments: argparse.Namespace) -> int | None:
+    return arguments.workers and whole_number("--workers", arguments.workers, 1, 1024)
+
+
 def run(arguments: argparse.Namespace) -> int:
-    workers = arguments.workers and whole_number("--workers", arguments.workers, 1, 1024)
+    workers = asked_workers(arguments)
     plan = read_plan(arguments.spec)
     if arguments.csv:
         _check_csv(arguments.csv, [arguments.spec, arguments.out])
@@ -57,27 +63,6 @@ def run(arguments: argparse.Namespace) -> int:
     finally:
         results.store.close()
     return 0
-
-
-class ProgressLine:
-    """One line that is rewritten on a terminal, and a line now and then in a log."""
-
-    def __init__(self) -> None:
-        self._printed_at: float | None = None
-
-    def __call__(self, status: Status) -> None:
-        ended, text = status.state not in ("waiting", "running"), str(status)
-        if status.state == "waiting":
-            text += ", waiting for a worker"
-        if sys.stderr.isatty():
-            print(f"\r{text:<72}", end="\n" if ended else "", file=sys.stderr, flush=True)
-        elif ended or not self._printed_at or self._is_due(self._printed_at):
-            self._printed_at = time.monotonic()
-            print(text, file=sys.stderr, flush=True)
-
-    @staticmethod
-    def _is_due(printed_at: float) -> bool:
-        return time.monotonic() - printed_at > _SECONDS_BETWEEN_LINES
 
 
 def _check_csv(path: Path, kept: list[Path]) -> None:

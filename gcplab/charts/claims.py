@@ -1,0 +1,63 @@
+"""The pictures of a paper's claim."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+import plotly.graph_objects as go
+
+from gcplab.charts import sweeps
+from gcplab.charts.model import Axis, Chart, Series, finite, look
+from gcplab.charts.seeds import ranking_figure
+from gcplab.studies.measures import completed, solved_within, summarize
+from gcplab.studies.papers.claims import Claim, select
+from gcplab.studies.papers.comparison_checks import Faster
+from gcplab.studies.verdicts import rank_all
+
+
+def solved_charts(claim: Claim, runs: pd.DataFrame) -> Iterator[Chart]:
+    """Yield for each graph how soon the settings that the claim compares succeed."""
+    cost = getattr(claim.checks[0], "cost", "iterations")
+    for graph, own in _bearing_on(claim, runs).groupby("graph", sort=False):
+        labels = dict(zip(own.setting, own.label, strict=True))
+        curves = solved_within(own, cost)
+        series = [
+            Series(labels[setting], look(setting), finite(each.x), finite(each.share), "steps")
+            for setting in sorted(labels)
+            if len(each := curves[(curves.setting == setting) & (curves.x > 0)])
+        ]
+        y = Axis("Runs solved by then", percent=True)
+        yield Chart(f"{graph}: higher is better", Axis(cost.capitalize(), log=True), y, series)
+
+
+def sweep_charts(runs: pd.DataFrame) -> Iterator[Chart]:
+    """Yield the success rate over the density, for each kind and size of graph."""
+    if "p" not in runs:
+        return
+    for (n, kind), own in completed(runs).groupby(["n", "graph"], sort=False):
+        table = summarize(own, ["setting", "label", "p"])
+        table = table.assign(x=table.p, place=[f"p {p:g}" for p in table.p])
+        series = [
+            sweeps.rate_series(
+                sweeps.Curve(each.label.iloc[0], look(each.setting.iloc[0]), each, own)
+            )
+            for _, each in table.groupby("setting")
+        ]
+        y = Axis("Runs that found a coloring", percent=True)
+        yield Chart(f"{kind}, n = {n}", Axis("Edge probability p"), y, series)
+
+
+def rank_figures(claim: Claim, runs: pd.DataFrame) -> Iterator[tuple[str, go.Figure]]:
+    """Yield a title and a critical-difference diagram for each set of graphs that is ranked."""
+    places = {f"{c.where['graph']}, n = {c.where['n']}": c.where for c in claim.checks}
+    for title, where in places.items():
+        if len(own := select(runs, where)) and (ranking := rank_all(own, "unsolved")).ranks:
+            yield f"{title}: bars that do not overlap differ", ranking_figure(ranking)
+
+
+def _bearing_on(claim: Claim, runs: pd.DataFrame) -> pd.DataFrame:
+    wheres = []
+    for check in claim.checks:
+        sides = (check.first, check.second) if isinstance(check, Faster) else ({},)
+        wheres += [{**check.where, **side} for side in sides]
+    chosen = {run for where in wheres for run in select(runs, where).index}
+    return completed(runs.loc[sorted(chosen)])

@@ -1,0 +1,1 @@
+"""The five papers: their claims as studies, and the verdicts that the runs give."""

@@ -1,0 +1,66 @@
+"""Choosing a paper and one of its claims, each shown with its verdict."""
+
+from urllib.parse import parse_qsl
+from weakref import WeakKeyDictionary
+
+import streamlit as st
+
+from gcplab.studies.papers.claims import Claim, Judgment, Paper, Verdict
+from gcplab.studies.papers.shelf import PAPERS
+from gcplab.studies.results import Results
+from gcplab.ui.graph_choice import load_recipe
+from gcplab.ui.links import recipe_of
+from gcplab.ui.papers.rerun import bench_for
+from gcplab.ui.solve_desk import open_run
+from gcplab.ui.studies.form import Form
+from gcplab.ui.text import plain
+
+# Red is kept for conflicts.
+_BADGES = {
+    Verdict.REPRODUCED: ("green", "check"),
+    Verdict.NOT_REPRODUCED: ("orange", "close"),
+    Verdict.UNDECIDED: ("gray", "question_mark"),
+}
+_judged: WeakKeyDictionary[Results, dict[str, tuple[int, Judgment]]] = WeakKeyDictionary()
+
+
+def badge(verdict: Verdict) -> str:
+    color, icon = _BADGES[verdict]
+    return f":{color}-badge[:material/{icon}: {verdict.value}]"
+
+
+def judgment_of(paper: Paper, claim: Claim, results: Results) -> Judgment:
+    """Judge anew only when runs have been added."""
+    runs, known, key = (
+        results.frame(),
+        _judged.setdefault(results, {}),
+        f"{paper.name}/{claim.name}",
+    )
+    if key not in known or known[key][0] != len(runs):
+        known[key] = len(runs), claim.judge(runs)
+    return known[key][1]
+
+
+def choose_claim(form: Form) -> tuple[Paper, Claim]:
+    paper = PAPERS[form.select("paper", "Paper", {name: p.title for name, p in PAPERS.items()})]
+    form.depend("claim", paper.name)
+    claims = {claim.name: claim for claim in paper.claims}
+    captions = []
+    for claim in paper.claims:
+        bench = bench_for(paper, claim.study)
+        if bench.results and not bench.busy:
+            captions.append(badge(judgment_of(paper, claim, bench.results).verdict))
+        else:
+            captions.append("running…")
+    titles = {name: claim.title for name, claim in claims.items()}
+    return paper, claims[form.radio("claim", "Its claims", titles, captions=captions)]
+
+
+def introduce(paper: Paper) -> None:
+    with st.container(horizontal=True, vertical_alignment="top"):
+        st.markdown(f"**{paper.title}.** {plain(paper.idea)}", width="stretch")
+        watch = st.button("Watch it", icon=":material/visibility:", help="Play it on a sample.")
+    st.caption(plain(paper.source))
+    if watch:
+        query = dict(parse_qsl(paper.demonstration))
+        open_run(load_recipe(query["graph"]), recipe_of(query, 0), play=True)

@@ -1,0 +1,46 @@
+import json
+
+import pytest
+
+from gcplab.cli.main import main
+from gcplab.studies.papers.shelf import PAPERS
+from tests.small_paper import shelve_small_paper
+
+
+def test_verdicts_come_from_the_runs_and_a_second_call_makes_none(tmp_path, monkeypatch, capsys):
+    shelve_small_paper(monkeypatch, tmp_path)
+    monkeypatch.chdir(tmp_path)
+    command = ["reproduce", "MDDE", "--graphs", ".", "--workers", "1"]
+    assert main(command) == 0
+    assert "undecided at this budget (1 reproduced, 1 undecided)" in capsys.readouterr().out
+    assert main([*command, "--full"]) == 0
+    first = capsys.readouterr().out
+    assert "not reproduced (1 reproduced, 1 not reproduced)" in first
+    note = tmp_path / "gcplab-papers" / "mdde-full.json"
+    assert json.loads(note.read_text())["command"] == "gcplab reproduce mdde --full"
+    note.unlink()
+    assert main([*command, "--full"]) == 0
+    assert capsys.readouterr().out == first
+    assert not note.exists()
+
+
+def test_the_shipped_results_have_a_verdict_for_every_claim(capsys):
+    assert main(["reproduce", "--shipped"]) == 0
+    printed = capsys.readouterr().out
+    assert printed.count("Published") == sum(len(paper.claims) for paper in PAPERS.values())
+
+
+@pytest.mark.parametrize(
+    ("command", "message"),
+    [
+        ("plscool", "Did you mean 'plscol'"),
+        ("hsa-ea --graphs missing", "missing is not a folder"),
+        ("hsa-ea --workers 0", "--workers"),
+        ("hsa-ea --out file/inside", "cannot make the folder"),
+    ],
+)
+def test_bad_input_exits_with_2_and_the_cause(command, message, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "file").touch()
+    assert main(["reproduce", *command.split()]) == 2
+    assert message in capsys.readouterr().err

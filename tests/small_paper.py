@@ -1,0 +1,30 @@
+"""A made-up paper whose study takes a moment. One of its two figures is impossible."""
+
+from dataclasses import replace
+
+from gcplab.graphs.samples import load_sample
+from gcplab.graphs.writing import write_graph
+from gcplab.studies.papers.claims import Claim, Study, on_catalog
+from gcplab.studies.papers.shelf import PAPERS
+from gcplab.studies.papers.table_checks import FewestColors
+
+_COLORS = {"myciel4": 5, "queen6_6": 6}
+
+
+def shelve_small_paper(monkeypatch, folder):
+    """Put it in MDDE's place, and its graphs in `folder`."""
+
+    def document(full):
+        size = {"runs": 3 if full else 2, "max_iterations": 200}
+        graphs = on_catalog(dict.fromkeys(_COLORS))
+        return {**size, "graphs": graphs, "algorithms": [{"name": "mdde"}]}
+
+    checks = [FewestColors(name, str(k), {"graph": name}, k, 3) for name, k in _COLORS.items()]
+    paper = replace(
+        PAPERS["mdde"],
+        studies={"table": Study(document, "Two runs.")},
+        claims=[Claim("table", "Its table", "It needs this many colors.", "table", checks)],
+    )
+    monkeypatch.setitem(PAPERS, "mdde", paper)
+    for name in _COLORS:
+        write_graph(load_sample(name), folder / f"{name}.col")
