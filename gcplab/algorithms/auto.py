@@ -11,9 +11,9 @@ from gcplab.search.algorithm import Algorithm, Line, NoParams
 from gcplab.search.bounds import clique
 from gcplab.search.check import recount
 from gcplab.search.reduction import reduce_graph
-from gcplab.search.result import counted
 from gcplab.search.sights.marks import Faded
 from gcplab.search.step import Best, Context, Scene, Step, Steps
+from gcplab.wording import counted
 
 PSEUDOCODE = (
     Line("start", "start from DSatur, or from the last success"),

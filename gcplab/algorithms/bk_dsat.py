@@ -23,9 +23,9 @@ from gcplab.kernels.backtracking import (
     new_tree,
 )
 from gcplab.search.algorithm import Algorithm, Line, NoParams
-from gcplab.search.result import counted
 from gcplab.search.sights.search_path import SearchPath
 from gcplab.search.step import Best, Context, Scene, Step, Steps, color_name, vertex_name
+from gcplab.wording import counted
 
 _UNLIMITED = 2**62
 

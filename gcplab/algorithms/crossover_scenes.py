@@ -8,9 +8,9 @@ import numpy as np
 from gcplab.algorithms.crossover import Offspring
 from gcplab.algorithms.population_map import compact
 from gcplab.kernels.arrays import UNCOLORED, Coloring
-from gcplab.search.result import counted
 from gcplab.search.sights.population import Crossover
 from gcplab.search.step import Context, Scene, Step, color_name
+from gcplab.wording import counted
 
 
 def crossover_sight(

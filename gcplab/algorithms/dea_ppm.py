@@ -23,8 +23,8 @@ from gcplab.kernels.mating import choose_parents
 from gcplab.search.algorithm import Algorithm, Line
 from gcplab.search.check import count_colors
 from gcplab.search.reduction import reduce_graph
-from gcplab.search.result import counted
 from gcplab.search.step import Best, Context, Scene, Step, Steps
+from gcplab.wording import counted
 
 _ELITE_ROUNDS = 10
 

@@ -8,8 +8,8 @@ from gcplab.algorithms.dea_population import Populations
 from gcplab.algorithms.distributions import drop_colors, sample, uniform_distribution
 from gcplab.kernels.arrays import Array, Coloring
 from gcplab.search.reduction import Reduction
-from gcplab.search.result import counted
 from gcplab.search.step import Context
+from gcplab.wording import counted
 
 
 class Heirloom(NamedTuple):

@@ -9,9 +9,9 @@ import numpy as np
 from gcplab.algorithms.population_map import compact
 from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import UNCOLORED, Array, Coloring
-from gcplab.search.result import counted
 from gcplab.search.sights.ordering import Ordering
 from gcplab.search.step import Context, Scene, Step, color_name, vertex_name
+from gcplab.wording import counted
 
 Stage = Callable[[str, Ordering], Scene]
 """Puts a sentence and the strip among an algorithm's other sights."""

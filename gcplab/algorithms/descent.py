@@ -8,8 +8,8 @@ from gcplab.graphs.graph import Graph
 from gcplab.kernels.recoloring import Walk, descend
 from gcplab.parameters import slider, switch
 from gcplab.search.algorithm import Algorithm, Line
-from gcplab.search.result import counted
 from gcplab.search.step import Context, Scene, Steps, color_name, vertex_name
+from gcplab.wording import counted
 
 
 @dataclass

@@ -13,8 +13,8 @@ from gcplab.graphs.graph import Graph
 from gcplab.kernels.greedy import Dsatur, most_colors
 from gcplab.kernels.ranking import MAJOR, OUT, all_scores
 from gcplab.search.algorithm import Algorithm, Line, NoParams
-from gcplab.search.result import counted
 from gcplab.search.step import Context, Scene, Step, Steps, vertex_name
+from gcplab.wording import counted
 
 
 def search(graph: Graph, k: int, params: NoParams, context: Context) -> Steps:

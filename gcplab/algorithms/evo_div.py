@@ -10,8 +10,8 @@ from gcplab.algorithms.tabu_search import TabuRules
 from gcplab.graphs.graph import Graph
 from gcplab.parameters import slider, switch
 from gcplab.search.algorithm import Algorithm, Line
-from gcplab.search.result import counted
 from gcplab.search.step import Context, Steps
+from gcplab.wording import counted
 
 
 @dataclass

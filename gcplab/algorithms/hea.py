@@ -7,8 +7,8 @@ from gcplab.algorithms.pool import TABU_MOVES_HELP, Pool, numbered, pool_bytes
 from gcplab.graphs.graph import Graph
 from gcplab.parameters import slider
 from gcplab.search.algorithm import Algorithm, Line
-from gcplab.search.result import counted
 from gcplab.search.step import Context, Steps
+from gcplab.wording import counted
 
 
 @dataclass

@@ -16,9 +16,9 @@ from gcplab.algorithms.probability_learning import (
 from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import Array, Coloring
 from gcplab.parameters import slider, switch
-from gcplab.search.result import counted
 from gcplab.search.sights.learning import Matching
 from gcplab.search.step import Best, Context, Scene, Step
+from gcplab.wording import counted
 
 
 @dataclass

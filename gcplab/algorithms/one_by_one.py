@@ -10,10 +10,10 @@ from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import UNCOLORED, Array, Coloring
 from gcplab.kernels.greedy import first_fit, most_colors
 from gcplab.search.algorithm import Line
-from gcplab.search.result import counted
 from gcplab.search.sights.moves import Move
 from gcplab.search.sights.ordering import Ordering
 from gcplab.search.step import Context, Scene, Step, Steps, color_name, vertex_name
+from gcplab.wording import counted
 
 SHOWN = 500
 """An Ordering holds at most this many of the latest vertices, and as many of the next."""

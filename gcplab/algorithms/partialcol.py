@@ -12,9 +12,9 @@ from gcplab.kernels.arrays import UNCOLORED
 from gcplab.kernels.partialcol import HIGH, LAST_MOVE, LEAST, LOW, NOW, WAITING, Partial
 from gcplab.parameters import slider, switch
 from gcplab.search.algorithm import Algorithm, Line
-from gcplab.search.result import counted
 from gcplab.search.sights.moves import MAX_ROWS, Move, MoveTable
 from gcplab.search.step import Best, Context, Scene, Step, Steps, color_name, vertex_name
+from gcplab.wording import counted
 
 
 @dataclass

@@ -9,9 +9,9 @@ from gcplab.graphs.graph import Graph
 from gcplab.kernels.ranking import MAJOR, OUT, all_scores
 from gcplab.kernels.rlf import Rlf, new_rlf, take
 from gcplab.search.algorithm import Algorithm, Line, NoParams
-from gcplab.search.result import counted
 from gcplab.search.sights.marks import Faded
 from gcplab.search.step import Context, Scene, Step, Steps, color_name, vertex_name
+from gcplab.wording import counted
 
 PSEUDOCODE = (
     Line("start", "while there are uncolored vertices:"),

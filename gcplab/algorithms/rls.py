@@ -9,8 +9,8 @@ from gcplab.graphs.graph import Graph
 from gcplab.kernels.recoloring import Walk, descend, new_walk
 from gcplab.parameters import switch
 from gcplab.search.algorithm import Algorithm, Line
-from gcplab.search.result import counted
 from gcplab.search.step import Best, Context, Scene, Steps, color_name, vertex_name
+from gcplab.wording import counted
 
 
 @dataclass

@@ -9,11 +9,11 @@ from gcplab.algorithms.population_map import compact
 from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import UNCOLORED
 from gcplab.kernels.saw import AGE, CHANGED, DELTA, FIRST, MISSING, SECOND, Lineage
-from gcplab.search.result import counted
 from gcplab.search.sights.evolving_orders import Penalties
 from gcplab.search.sights.marks import Sizes
 from gcplab.search.sights.ordering import Ordering
 from gcplab.search.step import Context, Scene, Step, vertex_name
+from gcplab.wording import counted
 
 _HEAVIEST_SHOWN = 20
 _DECODER_LINES = ("color", "skip")

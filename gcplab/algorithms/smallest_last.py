@@ -4,8 +4,8 @@ from gcplab.algorithms.one_by_one import FIRST_FIT_LINES, in_fixed_order, linear
 from gcplab.graphs.graph import Graph
 from gcplab.kernels.greedy import smallest_last
 from gcplab.search.algorithm import Algorithm, Line, NoParams
-from gcplab.search.result import counted
 from gcplab.search.step import Context, Steps
+from gcplab.wording import counted
 
 
 def search(graph: Graph, k: int, params: NoParams, context: Context) -> Steps:

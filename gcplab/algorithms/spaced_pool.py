@@ -11,8 +11,8 @@ from gcplab.algorithms.pool import Pool
 from gcplab.algorithms.spacing import choose_replaced, closest_pair, is_stagnant
 from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import Array
-from gcplab.search.result import counted
 from gcplab.search.step import Best, Context
+from gcplab.wording import counted
 
 
 class Verdict(NamedTuple):

@@ -1,8 +1,8 @@
 """What a tabu search has just done, in words."""
 
 from gcplab.algorithms.tabu_moves import MadeMove
-from gcplab.search.result import counted
 from gcplab.search.step import color_name, vertex_name
+from gcplab.wording import counted
 
 
 def explain_move(move: MadeMove | None, better_was_tabu: bool) -> str:

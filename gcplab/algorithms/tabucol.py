@@ -9,9 +9,9 @@ from gcplab.algorithms.tabu_search import TabuRules, TabuSearch
 from gcplab.graphs.graph import Graph
 from gcplab.parameters import slider, switch
 from gcplab.search.algorithm import Algorithm, Line
-from gcplab.search.result import counted
 from gcplab.search.sights.moves import MAX_ROWS
 from gcplab.search.step import Context, Scene, Step, Steps
+from gcplab.wording import counted
 
 
 @dataclass

@@ -8,9 +8,9 @@ from gcplab.graphs.graph import Graph
 from gcplab.kernels import recoloring
 from gcplab.kernels.arrays import Coloring
 from gcplab.kernels.recoloring import Walk, new_walk
-from gcplab.search.result import counted
 from gcplab.search.sights.moves import MAX_ROWS, Move, MoveTable
 from gcplab.search.step import Best, Context, Scene, Step
+from gcplab.wording import counted
 
 
 def start_walk(graph: Graph, k: int, start: Coloring | None, context: Context) -> tuple[Walk, str]:

@@ -19,7 +19,8 @@ from gcplab.graphs.opening import open_graph
 from gcplab.runs.coloring_file import coloring_csv, result_fields
 from gcplab.runs.progress import Progress
 from gcplab.runs.solve import solve
-from gcplab.search.result import counted, describe
+from gcplab.search.result import describe
+from gcplab.wording import counted
 
 HELP = "color a graph"
 NOT_FOUND = 1

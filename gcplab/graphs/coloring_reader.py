@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gcplab.errors import InputError
-from gcplab.graphs.draft import counted
 from gcplab.graphs.graph import Graph
 from gcplab.graphs.packing import unpack
 from gcplab.graphs.table import SPACES, Row, find_delimiter, table_rows
@@ -16,8 +15,9 @@ from gcplab.graphs.text import decode, quoted
 from gcplab.graphs.vertex_names import VertexNames, loosely
 from gcplab.kernels.arrays import UNCOLORED, Coloring
 from gcplab.spreadsheet import original_cell
+from gcplab.wording import counted
 
-_FORMAT, _VERSION = "gcplab-coloring", 1
+JSON_FORMAT, JSON_VERSION = "gcplab-coloring", 1
 _VERTEX_HEADINGS = ("vertex", "node", "label", "name", "id")
 _COLOR_HEADINGS = ("color", "colour", "class", "slot", "group")
 _NO_COLOR = {"", "-", "-1", "-1.0", "na", "n/a", "#n/a", "nan", "none", "null"}
@@ -77,9 +77,7 @@ def _gather(entries: Iterable[_Entry], graph: Graph) -> NamedColoring:
         raise InputError("The file holds no coloring. Expected rows of a vertex and its color.")
     notices = []
     if missing := graph.n - len(colors):
-        notices.append(
-            f"The file leaves out {counted(missing, 'vertex', 'vertices')}, shown as uncolored."
-        )
+        notices.append(f"The file leaves out {counted(missing, 'vertex')}, shown as uncolored.")
     # Far larger numbers would leave the pictures full of empty classes.
     most = 2 * len(spellings) + 10
     names: tuple[str, ...] = ()
@@ -99,7 +97,7 @@ def _in_vertex_order(colors: list[str], graph: Graph) -> Iterator[_Entry]:
     if len(colors) != graph.n:
         raise InputError(
             f"The file lists {counted(len(colors), 'value')} and no vertex names, but the graph "
-            f"has {counted(graph.n, 'vertex', 'vertices')}."
+            f"has {counted(graph.n, 'vertex')}."
         )
     return (_Entry("The file", vertex, color) for vertex, color in enumerate(colors))
 
@@ -119,10 +117,12 @@ def _json_entries(text: str, graph: Graph) -> Iterator[_Entry]:
         raise InputError("The file nests too deeply to be a coloring.") from None
     fields = {loosely(key): value for key, value in content} if isinstance(content, _Pairs) else {}
     if isinstance(fields.get("coloring"), list):
-        if fields.get("format") == _FORMAT and loosely(str(fields.get("version"))) != str(_VERSION):
+        if fields.get("format") == JSON_FORMAT and loosely(str(fields.get("version"))) != str(
+            JSON_VERSION
+        ):
             raise InputError(
                 f"This coloring has version {quoted(fields.get('version'))}, and this GCP Lab "
-                f"reads version {_VERSION}."
+                f"reads version {JSON_VERSION}."
             )
         content = fields["coloring"]
     values = [value for _, value in content] if isinstance(content, _Pairs) else content

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from gcplab.graphs.graph import Graph, from_edges
 from gcplab.graphs.limits import MAX_LISTED_EDGES, check_size
 from gcplab.graphs.text import quoted
+from gcplab.wording import counted
 
 
 @dataclass
@@ -42,7 +43,3 @@ class Draft:
         if repeats := len(pairs) - len(loops) - graph.m:
             notices.append(f"{counted(repeats, 'repeated edge')} merged.")
         return replace(graph, notices=tuple(notices))
-
-
-def counted(number: int, noun: str, plural: str = "") -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"

@@ -3,6 +3,7 @@
 import json
 import re
 
+from gcplab.graphs.coloring_reader import JSON_FORMAT, JSON_VERSION
 from gcplab.graphs.graph import Graph
 from gcplab.search.result import Result
 from gcplab.spreadsheet import csv_bytes
@@ -20,7 +21,7 @@ def file_stem(name: str) -> str:
 
 
 def coloring_json(graph: Graph, result: Result) -> bytes:
-    content = {"format": "gcplab-coloring", "version": 1, "graph": graph.name}
+    content = {"format": JSON_FORMAT, "version": JSON_VERSION, "graph": graph.name}
     return json.dumps({**content, **result_fields(result)}, indent=1).encode()
 
 

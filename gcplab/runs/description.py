@@ -4,7 +4,7 @@ from typing import Any
 
 from gcplab.runs.recipe import Change, Recipe
 from gcplab.search.algorithm import Algorithm
-from gcplab.search.result import counted
+from gcplab.wording import counted
 
 
 def describe_recipe(recipe: Recipe) -> dict[str, Any]:

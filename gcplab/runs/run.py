@@ -13,8 +13,9 @@ from gcplab.runs.recipe import Change, Recipe, checked_change
 from gcplab.runs.record import Record
 from gcplab.search.bounds import clique, greedy_coloring
 from gcplab.search.check import count_colors, recount
-from gcplab.search.result import Result, by_label, counted, judge
+from gcplab.search.result import Result, by_label, judge
 from gcplab.search.step import Best, Context, Scene, Step, Steps
+from gcplab.wording import counted
 
 MEMORY_LIMIT = 4 * 2**30
 HOPELESS_ITERATIONS = 10_000

@@ -11,7 +11,8 @@ from gcplab.kernels.arrays import Array, Coloring
 from gcplab.kernels.peeling import peel
 from gcplab.search.bounds import clique, greedy_coloring
 from gcplab.search.check import count_colors, recount
-from gcplab.search.result import Outcome, counted, judge
+from gcplab.search.result import Outcome, judge
+from gcplab.wording import counted
 
 
 @dataclass(frozen=True, eq=False)

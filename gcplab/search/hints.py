@@ -6,7 +6,7 @@ import numpy as np
 
 from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import Array, Coloring
-from gcplab.search.result import counted
+from gcplab.wording import counted
 
 _WAYS_OUT = "Recolor a neighbor, allow another color, or hand over to a search."
 

@@ -6,6 +6,7 @@ from enum import StrEnum
 
 from gcplab.graphs.graph import Graph
 from gcplab.kernels.arrays import Coloring
+from gcplab.wording import counted
 
 
 class Outcome(StrEnum):
@@ -47,12 +48,6 @@ def judge(graph: Graph, k: int | None, colors: int | None, lower_bound: int) -> 
     if colors <= lower_bound:
         return Outcome.OPTIMAL
     return Outcome.BEST_KNOWN if colors == graph.best_known else Outcome.FOUND
-
-
-def counted(number: int, noun: str) -> str:
-    """Return "1 color", "2 colors", "2 vertices"."""
-    plural = "vertices" if noun == "vertex" else f"{noun}s"
-    return f"{number:,} {noun if number == 1 else plural}"
 
 
 def describe(result: Result, k: int | None) -> str:

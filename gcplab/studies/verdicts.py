@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from gcplab.search.result import counted
 from gcplab.studies import statistics
 from gcplab.studies.measures import completed
 from gcplab.studies.statistics import ALPHA
+from gcplab.wording import counted
 
 MEASURES = {
     "iterations": "iterations to a solution",

@@ -12,11 +12,11 @@ from gcplab.graphs.generators import GENERATORS
 from gcplab.graphs.graph import Graph
 from gcplab.graphs.recipes import parse_recipe
 from gcplab.graphs.samples import list_samples
-from gcplab.search.result import counted
 from gcplab.ui.graph_choice import choose_graph, graph_choice, load_recipe, offered_files
 from gcplab.ui.graph_upload import pasted_graph, uploaded_graph
 from gcplab.ui.text import plain, show_problem
 from gcplab.ui.widgets import parameter_widgets
+from gcplab.wording import counted
 
 _MAX_SLIDER_VERTICES = 5_000
 _OWN = "graph-own"

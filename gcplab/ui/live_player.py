@@ -11,12 +11,12 @@ from gcplab.parameters import real_number
 from gcplab.runs.description import describe_recipe, mark_of
 from gcplab.runs.live import LiveRun
 from gcplab.runs.worker import FRAME_SECONDS
-from gcplab.search.result import counted
 from gcplab.ui import messages
 from gcplab.ui.bridge import Request, bridge
 from gcplab.ui.desk import Desk
 from gcplab.ui.gif import gif_news
 from gcplab.ui.presence import pull_interval, suspend_on_disconnect
+from gcplab.wording import counted
 
 PICTURES = ("natural", "network", "classes", "matrix")
 _paces: WeakKeyDictionary[LiveRun, deque[tuple[float, int]]] = WeakKeyDictionary()

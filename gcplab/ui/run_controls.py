@@ -8,7 +8,6 @@ from gcplab.algorithms.registry import algorithm_names, find_algorithm
 from gcplab.graphs.graph import Graph
 from gcplab.runs.recipe import Recipe
 from gcplab.search.algorithm import Algorithm
-from gcplab.search.result import counted
 from gcplab.ui.desk import Desk
 from gcplab.ui.graph_choice import graph_choice
 from gcplab.ui.links import LARGEST_IN_A_BROWSER
@@ -16,6 +15,7 @@ from gcplab.ui.messages import graph_id
 from gcplab.ui.suggestions import suggested_k
 from gcplab.ui.text import plain
 from gcplab.ui.widgets import LIVE_MARK, parameter_widgets
+from gcplab.wording import counted
 
 _RESTARTS = "\n\nA change restarts the run."
 

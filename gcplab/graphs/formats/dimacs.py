@@ -9,11 +9,12 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from gcplab.errors import GraphError
-from gcplab.graphs.draft import Draft, counted
+from gcplab.graphs.draft import Draft
 from gcplab.graphs.graph import Graph
 from gcplab.graphs.limits import MAX_LISTED_EDGES, check_size
 from gcplab.graphs.text import quoted
 from gcplab.kernels.arrays import Array
+from gcplab.wording import counted
 
 _KINDS = ("edge", "edges", "col", "band", "graph")
 _OTHER_PROBLEMS = {
@@ -150,7 +151,7 @@ def _check_range(scan: _Scan, pairs: Array, first: int) -> None:
             both = f" Both 0 and {scan.n} occur." if vertex == 0 and scan.n else ""
             raise GraphError(
                 f"Line {line + edge} names vertex {vertex}, but the p line declares "
-                f"{counted(scan.n, 'vertex', 'vertices')}.{both}"
+                f"{counted(scan.n, 'vertex')}.{both}"
             )
         edge -= run.count("\n")
 

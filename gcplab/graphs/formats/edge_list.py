@@ -7,7 +7,7 @@ from itertools import chain
 import numpy as np
 
 from gcplab.errors import GraphError
-from gcplab.graphs.draft import Draft, counted
+from gcplab.graphs.draft import Draft
 from gcplab.graphs.formats.doubts import (
     are_counts,
     check_columns,
@@ -23,6 +23,7 @@ from gcplab.graphs.formats.sheet import Sheet
 from gcplab.graphs.limits import MAX_LISTED_EDGES, MAX_VERTICES, check_size
 from gcplab.graphs.table import SPACES, Row
 from gcplab.graphs.text import quoted
+from gcplab.wording import counted
 
 _TOTALS = ("total", "totals", "sum", "grand total")
 

@@ -11,12 +11,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gcplab.errors import GraphError
-from gcplab.graphs.draft import Draft, counted
+from gcplab.graphs.draft import Draft
 from gcplab.graphs.formats.sheet import Sheet, number_in
 from gcplab.graphs.limits import MAX_LISTED_EDGES, check_size
 from gcplab.graphs.table import Row
 from gcplab.graphs.text import quoted
 from gcplab.kernels.arrays import Array
+from gcplab.wording import counted
 
 _MARKS = dict.fromkeys(("", "-", "–", "—", ".", "false", "no"), 0.0)
 _MARKS |= dict.fromkeys(("x", "✓", "true", "yes"), 1.0)

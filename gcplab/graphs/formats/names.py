@@ -4,10 +4,10 @@ import unicodedata
 
 import numpy as np
 
-from gcplab.graphs.draft import counted
 from gcplab.graphs.formats.sheet import number_in
 from gcplab.graphs.text import quoted
 from gcplab.kernels.arrays import Array
+from gcplab.wording import counted
 
 
 def is_whole(name: str) -> bool:

@@ -9,7 +9,7 @@ from scipy import stats
 
 from gcplab.kernels.arrays import Array
 from gcplab.studies.papers.claims import Check, Verdict, Where, decide, select
-from gcplab.studies.papers.wording import rounded, solved_of
+from gcplab.studies.papers.figures import rounded, solved_of
 from gcplab.studies.statistics import ALPHA, rank_sum
 from gcplab.studies.verdicts import FEWEST_FOR_ANOVA, rank_all, scores
 

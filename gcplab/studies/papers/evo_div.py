@@ -2,8 +2,8 @@
 
 from gcplab.studies.papers.claims import Check, Claim, Document, Paper, Study, on_catalog
 from gcplab.studies.papers.comparison_checks import CLEAR_LEAD, Faster
+from gcplab.studies.papers.figures import rounded
 from gcplab.studies.papers.table_checks import Moves, Successes
-from gcplab.studies.papers.wording import rounded
 
 RUNS, TIME_LIMIT = 10, 5 * 3600
 _POPULATION, _TABU_MOVES = 20, 100_000

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from gcplab.studies.papers.claims import Check, Claim, Document, Paper, Study, on_catalog
 from gcplab.studies.papers.comparison_checks import CLEAR_LEAD, Faster, Matters
+from gcplab.studies.papers.figures import rounded
 from gcplab.studies.papers.table_checks import Moves, Successes
-from gcplab.studies.papers.wording import rounded
 
 
 class Row(NamedTuple):

@@ -11,6 +11,7 @@ from gcplab.errors import InputError
 from gcplab.studies.opening import open_results
 from gcplab.studies.papers.claims import Paper
 from gcplab.studies.results import Results
+from gcplab.wording import counted
 
 FORMAT = 1
 SHIPPED = Path(__file__).with_name("shipped")
@@ -61,4 +62,4 @@ def this_machine(workers: int) -> str:
     if (facts := Path("/proc/cpuinfo")).exists():
         lines = [line for line in facts.read_text().splitlines() if line.startswith("model name")]
         name = lines[0].partition(":")[2].strip() if lines else name
-    return f"{workers} core{'s' * (workers != 1)} of {name}"
+    return f"{counted(workers, 'core')} of {name}"

@@ -7,7 +7,7 @@ from scipy import stats
 
 from gcplab.studies.measures import summarize
 from gcplab.studies.papers.claims import Check, Verdict, decide
-from gcplab.studies.papers.wording import rounded, solved_of
+from gcplab.studies.papers.figures import rounded, solved_of
 from gcplab.studies.statistics import ALPHA
 
 FEWEST_RUNS = 5

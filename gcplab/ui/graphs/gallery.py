@@ -13,11 +13,11 @@ from gcplab.graphs.recipes import graph_from_recipe
 from gcplab.graphs.sample_colorings import best_known_coloring
 from gcplab.graphs.samples import list_samples
 from gcplab.search.bounds import greedy_coloring
-from gcplab.search.result import counted
 from gcplab.ui.graph_choice import choose_graph, load_recipe
 from gcplab.ui.graph_picker import open_source
 from gcplab.ui.graphs.tabs import open_tab
 from gcplab.ui.text import plain
+from gcplab.wording import counted
 
 _EXAMPLE = {"n": 45, "p": 0.2, "radius": 0.25}
 _SOURCES = {

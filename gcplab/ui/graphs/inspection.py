@@ -12,13 +12,13 @@ from gcplab.graphs.coloring_reader import NamedColoring
 from gcplab.runs.coloring_file import file_stem
 from gcplab.search.check import conflicting_edges, recount
 from gcplab.search.facts import verdict
-from gcplab.search.result import counted
 from gcplab.spreadsheet import csv_bytes
 from gcplab.ui.graphs.kempe_tool import kempe_tool
 from gcplab.ui.graphs.picture import Marks, spotlight
 from gcplab.ui.graphs.shelf import Shelf, upload_coloring
 from gcplab.ui.graphs.tables import MAX_ROWS, show_bars, show_table, some_names
 from gcplab.ui.text import plain, show_problem
+from gcplab.wording import counted
 
 _MAX_COMPARED_COLORS = 2_000
 

@@ -8,10 +8,10 @@ from gcplab.graphs.coloring_reader import NamedColoring
 from gcplab.graphs.graph import Graph
 from gcplab.graphs.vertex_names import VertexNames
 from gcplab.search.kempe import kempe_chain
-from gcplab.search.result import counted
 from gcplab.ui.graphs.picture import Marks, spotlight
 from gcplab.ui.graphs.shelf import Shelf
 from gcplab.ui.text import plain, show_problem
+from gcplab.wording import counted
 
 
 def kempe_tool(shelf: Shelf, named: NamedColoring) -> Marks:

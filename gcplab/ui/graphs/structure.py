@@ -9,12 +9,12 @@ from gcplab.kernels.arrays import Coloring
 from gcplab.search.check import count_colors
 from gcplab.search.facts import degree_bins, facts_of, verdict
 from gcplab.search.reduction import reduce_graph
-from gcplab.search.result import counted
 from gcplab.ui.graph_upload import format_understood
 from gcplab.ui.graphs.picture import Marks, bold_edges, spotlight
 from gcplab.ui.graphs.tables import show_bars, show_table, some_names
 from gcplab.ui.messages import graph_id
 from gcplab.ui.text import plain
+from gcplab.wording import counted
 
 Shown = tuple[Coloring, Marks]
 _PREVIEWED_VERTICES = 50

@@ -8,11 +8,12 @@ from gcplab.errors import InputError
 from gcplab.lessons.experiment import graph_of, picture_of, recipe_of, speed_of
 from gcplab.lessons.lesson import Lesson, Settings
 from gcplab.lessons.measures import AGAINST_THE_FIRST, Ending, is_curve, measure_run
-from gcplab.search.result import Outcome, counted
+from gcplab.search.result import Outcome
 from gcplab.ui.desk import Desk
 from gcplab.ui.graph_choice import load_recipe
 from gcplab.ui.lessons.lab import Lab
 from gcplab.ui.live_player import live_player
+from gcplab.wording import counted
 
 _COMPARISONS = {"recolored": "Vertices colored unlike the first run", "distance": "Distance to it"}
 

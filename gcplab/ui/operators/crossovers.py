@@ -12,7 +12,6 @@ from gcplab.kernels.arrays import UNCOLORED, Array, Coloring
 from gcplab.kernels.rng import seeded
 from gcplab.search.check import recount
 from gcplab.search.facts import edges_among
-from gcplab.search.result import counted
 from gcplab.search.step import color_name, vertex_name
 from gcplab.ui.operators.example import GRAPH, K
 from gcplab.ui.operators.inputs import SEED, borrowed, coloring_field
@@ -27,6 +26,7 @@ from gcplab.ui.operators.slides import (
     percent,
     vertices_named,
 )
+from gcplab.wording import counted
 
 _NAMES = "ABC"
 

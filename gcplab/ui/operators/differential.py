@@ -11,7 +11,6 @@ from gcplab.kernels.greedy import first_fit
 from gcplab.kernels.rng import seeded, shuffle
 from gcplab.parameters import Parameter
 from gcplab.search.check import count_colors
-from gcplab.search.result import counted
 from gcplab.search.sights.evolving_orders import Trial
 from gcplab.search.step import vertex_name
 from gcplab.ui.operators.example import GRAPH, N
@@ -28,6 +27,7 @@ from gcplab.ui.operators.slides import (
     pane,
     vertices_named,
 )
+from gcplab.wording import counted
 
 
 def walk(

@@ -7,7 +7,6 @@ import numpy as np
 from gcplab.algorithms.partitions import overlaps, partition_distance
 from gcplab.algorithms.probability_learning import match_groups
 from gcplab.kernels.arrays import Array, Coloring
-from gcplab.search.result import counted
 from gcplab.search.sights.learning import Matching
 from gcplab.search.step import color_name, vertex_name
 from gcplab.ui.operators.example import BEFORE, K, N
@@ -22,6 +21,7 @@ from gcplab.ui.operators.slides import (
     pane,
     vertices_named,
 )
+from gcplab.wording import counted
 
 
 def walk(before: Coloring, after: Coloring) -> Iterator[Slide]:

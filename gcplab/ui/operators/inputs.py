@@ -11,8 +11,8 @@ from gcplab.algorithms.probability_learning import uniform_probabilities
 from gcplab.errors import ParameterError
 from gcplab.kernels.arrays import Array, Coloring
 from gcplab.parameters import Parameter, Value, declared, real_number, whole_number
-from gcplab.search.result import counted
 from gcplab.ui.operators.example import COLUMNS, K, N
+from gcplab.wording import counted
 
 SEED = Parameter(1, "The same seed makes the same random choices.", "seed", 0, 2**31 - 1)
 _LONGEST_WORD = 20

@@ -7,7 +7,6 @@ import numpy as np
 from gcplab.algorithms.learner import LearningParams
 from gcplab.algorithms.probability_learning import smooth_probabilities, update_probabilities
 from gcplab.kernels.arrays import Array, Coloring
-from gcplab.search.result import counted
 from gcplab.search.step import color_name, vertex_name
 from gcplab.ui.operators.example import AFTER, BEFORE, CHANCES
 from gcplab.ui.operators.inputs import borrowed, coloring_field, probabilities_field
@@ -21,6 +20,7 @@ from gcplab.ui.operators.slides import (
     percent,
     vertices_named,
 )
+from gcplab.wording import counted
 
 
 def _board(now: Array, before: Array, marked: set[tuple[int, int]]) -> Board:

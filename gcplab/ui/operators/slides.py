@@ -12,10 +12,10 @@ import numpy as np
 from gcplab.kernels.arrays import Array, Coloring
 from gcplab.parameters import Parameter
 from gcplab.search.check import recount
-from gcplab.search.result import counted
 from gcplab.search.step import color_name, vertex_name
 from gcplab.ui.operators.example import GRAPH, K, N
 from gcplab.ui.operators.inputs import Field
+from gcplab.wording import counted
 
 Look = Literal["", "marked", "tinted", "dim", "barred"]
 

@@ -7,7 +7,6 @@ from gcplab.kernels.arrays import Array
 from gcplab.kernels.decoder import Decoder, decode, new_decoder, sort_by_weight
 from gcplab.kernels.rng import seeded
 from gcplab.kernels.strategy import hybrid_swap, swap_candidates
-from gcplab.search.result import counted
 from gcplab.search.sights.ordering import Ordering
 from gcplab.search.step import Context, color_name, vertex_name
 from gcplab.ui.operators.example import GRAPH, K, N
@@ -22,6 +21,7 @@ from gcplab.ui.operators.slides import (
     pane,
     vertices_named,
 )
+from gcplab.wording import counted
 
 
 def walk(weights: Array, seed: int) -> Iterator[Slide]:

@@ -14,7 +14,6 @@ from gcplab.kernels.arrays import Array, Coloring
 from gcplab.kernels.rng import seeded
 from gcplab.parameters import Parameter
 from gcplab.search.check import conflicting_edges
-from gcplab.search.result import counted
 from gcplab.search.step import color_name, vertex_name
 from gcplab.ui.operators.example import GRAPH, K
 from gcplab.ui.operators.inputs import SEED, borrowed, coloring_field
@@ -27,6 +26,7 @@ from gcplab.ui.operators.slides import (
     vertices_named,
 )
 from gcplab.ui.operators.tabu_tables import history_board, moves_board
+from gcplab.wording import counted
 
 _MOST_NAMED = 4
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from gcplab.algorithms.tabu_moves import MadeMove, OpenMoves
-from gcplab.search.result import counted
 from gcplab.search.step import color_name, vertex_name
 from gcplab.ui.operators.slides import Board, Cell, Table, by_vertex, with_minus
+from gcplab.wording import counted
 
 History = Sequence[tuple[MadeMove | None, int]]
 """Each move, or None where all were tabu, with the conflicts after it."""

@@ -7,7 +7,6 @@ import streamlit as st
 
 from gcplab.errors import InputError
 from gcplab.graphs.graph import Graph
-from gcplab.search.result import counted
 from gcplab.studies.papers.benchmark_files import BenchmarkFiles
 from gcplab.studies.papers.claims import Document, Paper
 from gcplab.studies.papers.reruns import shipped_origin, shipped_results
@@ -18,6 +17,7 @@ from gcplab.ui.graph_choice import offered_files
 from gcplab.ui.studies.bench import Bench, bench_named
 from gcplab.ui.studies.panel import study_files
 from gcplab.ui.text import plain, show_problem
+from gcplab.wording import counted
 
 
 @cache
