@@ -1,6 +1,7 @@
-"""The Solve page in real Chromium: start-up, frame rate, controls, and the cost of watching."""
+"""The app in real Chromium: start-up, frame rate, controls, the cost of watching, a sweep."""
 
 import argparse
+import re
 import statistics
 import subprocess
 import sys
@@ -14,6 +15,7 @@ from benchmarks.common import dimacs, shared_file, table, target
 from tests.browser import Player, chromium, new_page, serve
 
 SECONDS = 5
+READING_SECONDS = 3
 BIG = "graph=folder:DSJC1000.5.col"
 SCENES = {
     "TabuCol, classes": f"{BIG}&k=85&view=classes",
@@ -139,8 +141,30 @@ def watching(browser: Any) -> bool:
     )
 
 
+def sweeping(browser: Any) -> bool:
+    """Press Run on the Phase page after a moment to read it, in which its workers start."""
+    with serve(env={"GCPLAB_WARM_UP": "1"}) as server:
+        page = new_page(browser)
+        page.goto(f"{server.url}/phase")
+        page.get_by_text("Press Run").wait_for()
+        page.wait_for_timeout(1000 * READING_SECONDS)
+        began = time.perf_counter()
+        page.get_by_role("button", name="Run").first.click()
+        page.get_by_text(re.compile(r"\b[1-9][\d,]* of [\d,]+ runs")).wait_for()
+        first = time.perf_counter() - began
+        page.get_by_text("Done:").wait_for()
+        whole = time.perf_counter() - began
+        page.context.close()
+    return all(
+        [
+            target("the Phase page's first points within 2 s", f"{first:.1f} s", first <= 2),
+            target("its whole sweep within 20 s", f"{whole:.1f} s", whole <= 20),
+        ]
+    )
+
+
 def main(argv: Sequence[str] | None = None) -> bool:
-    parts = {"starting": starting, "watching": watching}
+    parts = {"starting": starting, "watching": watching, "sweeping": sweeping}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts)
     only = parser.parse_args(argv).only

@@ -109,7 +109,7 @@ def _scene(racer: _Racer, racers: list[_Racer], k: int, sights: list[Faded]) -> 
     title, does = _TURNS[racer.contender.line]
     text = f"{title} has its turn with {counted(k, 'color')}: it {does}."
     curves = {_TURNS[r.contender.line][0]: r.least for r in racers if r.least is not None}
-    return Scene(text, sights, {"Each search's best: conflicts or uncolored vertices": curves})
+    return Scene(text, sights, {"Each search's best": curves})
 
 
 def _memory(graph: Graph, k: int, params: NoParams) -> int:

@@ -14,9 +14,9 @@ from gcplab.cli.study import add_place_arguments, asked_workers
 from gcplab.cli.study_progress import ProgressLine
 from gcplab.errors import InputError
 from gcplab.graphs.graph import Graph
+from gcplab.runs.cores import cores
 from gcplab.studies.execute import run_study
 from gcplab.studies.job import Status
-from gcplab.studies.local import cores
 from gcplab.studies.results import Results
 from gcplab.studies.spec import make_plan
 

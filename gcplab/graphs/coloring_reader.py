@@ -117,9 +117,8 @@ def _json_entries(text: str, graph: Graph) -> Iterator[_Entry]:
         raise InputError("The file nests too deeply to be a coloring.") from None
     fields = {loosely(key): value for key, value in content} if isinstance(content, _Pairs) else {}
     if isinstance(fields.get("coloring"), list):
-        if fields.get("format") == JSON_FORMAT and loosely(str(fields.get("version"))) != str(
-            JSON_VERSION
-        ):
+        version = loosely(str(fields.get("version")))
+        if fields.get("format") == JSON_FORMAT and version != str(JSON_VERSION):
             raise InputError(
                 f"This coloring has version {quoted(fields.get('version'))}, and this GCP Lab "
                 f"reads version {JSON_VERSION}."

@@ -1,10 +1,18 @@
 """Turns on the processor, so that any number of fast runs leave a core for the server."""
 
 import os
+import sys
 import threading
 from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
+
+
+def cores() -> int:
+    """Count the cores that this process may use."""
+    if sys.platform == "linux":
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 class Turnstile:
@@ -38,4 +46,4 @@ class Turnstile:
                     self._free += 1
 
 
-FAST_RUNS = Turnstile(max(1, (os.cpu_count() or 1) - 1))
+FAST_RUNS = Turnstile(max(1, cores() - 1))

@@ -5,9 +5,10 @@ from contextlib import nullcontext
 from pathlib import Path
 
 from gcplab.errors import InputError
+from gcplab.runs.cores import cores
 from gcplab.studies.cluster import ClusterPool
 from gcplab.studies.job import Job, Status
-from gcplab.studies.local import LocalPool, cores
+from gcplab.studies.local import LocalPool
 from gcplab.studies.plan import Plan
 from gcplab.studies.pool import Pool
 from gcplab.studies.results import Results

@@ -11,6 +11,7 @@ import sys
 from collections.abc import Callable
 from typing import Any, TypeVar
 
+from gcplab.runs.cores import cores
 from gcplab.studies import desk
 from gcplab.studies.plan import Plan
 from gcplab.studies.pool import Pool, WorkerLostError
@@ -20,13 +21,6 @@ T = TypeVar("T")
 _START = "import sys; sys.path[:] = sys.argv[1:]; from gcplab.studies.child import serve; serve()"
 _NICENESS = 5
 _STARTING_ATTEMPTS = 3
-
-
-def cores() -> int:
-    """Count the cores that this process may use."""
-    if sys.platform == "linux":
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
 
 
 class LocalPool(Pool):

@@ -14,6 +14,14 @@ from tests.browser import Player, choose, new_page
 pytestmark = pytest.mark.browser
 ENDLESS = "/?graph=sample:myciel5&k=5"
 NAMES = ["<b>x</b>", "=1+1", "[a](b)", "</script><img src=x onerror=alert(1)>"]
+_COUNT_PICTURES = """async (canvas) => {
+    const [began, shown] = [performance.now(), new Set()];
+    while (performance.now() - began < 2500 || shown.size < 2) {
+        shown.add(canvas.dataset.frame);
+        await new Promise(requestAnimationFrame);
+    }
+    return [shown.size - 1, (performance.now() - began) / 1000];
+}"""
 
 
 def picture(player):
@@ -179,3 +187,14 @@ def test_a_bad_link_says_why_and_still_opens(app, page):
     Player(page, app.url + "/?graph=sample:mapp&algorithm=tabuco")
     expect(page.get_by_test_id("stSidebar")).to_contain_text("Did you mean 'map'")
     expect(page.get_by_test_id("stSidebar")).to_contain_text("Did you mean 'tabucol'")
+
+
+def test_with_reduced_motion_a_fast_run_is_shown_about_once_a_second(app, browser):
+    page = new_page(browser, reduced_motion="reduce")
+    player = Player(page, app.url + ENDLESS)
+    player.set_speed(None)
+    player.press("Play")
+    player.wait_for_iterations(10_000)
+    changes, seconds = player.canvas.evaluate(_COUNT_PICTURES)
+    page.context.close()
+    assert 1 <= changes <= seconds + 1

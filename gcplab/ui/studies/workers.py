@@ -5,8 +5,9 @@ import os
 import threading
 
 from gcplab.errors import InputError
+from gcplab.runs.cores import cores
 from gcplab.studies.cluster import ClusterPool
-from gcplab.studies.local import LocalPool, cores
+from gcplab.studies.local import LocalPool
 from gcplab.studies.pool import Pool
 from gcplab.studies.spec import make_plan
 

@@ -11,6 +11,7 @@ export class Classes {
   #crowd = 0;
   #boxes = 0;
   #sawUncolored = false;
+  #crowdMovedAt = -Infinity;
 
   constructor({ n }) {
     // A vertex keeps its seat while it keeps its color, so only real change moves.
@@ -83,6 +84,11 @@ export class Classes {
       else movers.push(v);
       this.boxOf[v] = box;
     });
+    // When crowds move in frame after frame, no glide would end and the boxes would blur.
+    if (movers.length > Math.max(3, coloring.length / 30)) {
+      if (performance.now() - this.#crowdMovedAt < 2 * GLIDE_MS) this.now = null;
+      this.#crowdMovedAt = performance.now();
+    }
     for (const v of movers) {
       const box = taken.get(this.boxOf[v]);
       while (box.seats.has(box.lowest)) box.lowest++;
