@@ -149,7 +149,7 @@ def sweeping(browser: Any) -> bool:
         page.get_by_text("Press Run").wait_for()
         page.wait_for_timeout(1000 * READING_SECONDS)
         began = time.perf_counter()
-        page.get_by_role("button", name="Run").first.click()
+        page.locator(".st-key-phase-run button").click()
         page.get_by_text(re.compile(r"\b[1-9][\d,]* of [\d,]+ runs")).wait_for()
         first = time.perf_counter() - began
         page.get_by_text("Done:").wait_for()

@@ -1,6 +1,7 @@
 """The pictures of a paper's claim."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import pandas as pd
 import plotly.graph_objects as go
@@ -42,6 +43,8 @@ def sweep_charts(runs: pd.DataFrame) -> Iterator[Chart]:
             )
             for _, each in table.groupby("setting")
         ]
+        # Six bands would hide the curves. Each point's tooltip has its counts.
+        series = [replace(each, band=None) for each in series]
         y = Axis("Runs that found a coloring", percent=True)
         yield Chart(f"{kind}, n = {n}", Axis("Edge probability p"), y, series)
 

@@ -26,20 +26,6 @@ class Row(NamedTuple):
     cells: list[str]
 
 
-class Table(NamedTuple):
-    rows: list[list[str]]
-    lines: list[int]
-    """The line of the file, from 1, on which each row starts."""
-    delimiter: str
-
-
-def split_table(text: str) -> Table:
-    """Split decoded text into trimmed cells, leaving out blank rows and comments."""
-    delimiter = find_delimiter(text)
-    rows = list(table_rows(text, delimiter))
-    return Table([row.cells for row in rows], [row.line for row in rows], delimiter)
-
-
 def find_delimiter(text: str) -> str:
     if hint := _EXCEL_HINT.match(text):
         return hint[1] if hint[1] in "\t;,|:" else SPACES

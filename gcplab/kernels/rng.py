@@ -3,8 +3,6 @@
 The generator is SplitMix64 (Steele, Lea and Flood, 2014).
 """
 
-import math
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -37,13 +35,6 @@ def below(rng: Rng, bound: int) -> int:
 def uniform(rng: Rng) -> float:
     """Return a number in [0, 1)."""
     return float(random_bits(rng) >> np.uint64(11)) * 2.0**-53
-
-
-@inline
-def normal(rng: Rng) -> float:
-    """Return a standard normal deviate, by the Box-Muller transform."""
-    radius = math.sqrt(-2.0 * math.log(1.0 - uniform(rng)))
-    return radius * math.cos(2.0 * math.pi * uniform(rng))
 
 
 @kernel

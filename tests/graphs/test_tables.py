@@ -4,7 +4,7 @@ import pytest
 
 from gcplab import GraphError
 from gcplab.graphs.reading import parse_graph, understand
-from gcplab.graphs.table import split_table
+from gcplab.graphs.table import find_delimiter, table_rows
 from tests.graphs.edges import named_edges, pairs
 
 CLEAN = "Café,007\n007,NA\nNA,C#\nC#,Café\nNA,Art History\n"
@@ -260,5 +260,5 @@ def test_a_member_of_too_many_items_is_refused_before_pairing_them():
 
 
 def test_rows_know_the_line_they_start_on():
-    table = split_table('# note\na;"b\nc"\n\nd; e\n')
-    assert table == ([["a", "b\nc"], ["d", "e"]], [2, 5], ";")
+    text = '# note\na;"b\nc"\n\nd; e\n'
+    assert list(table_rows(text, find_delimiter(text))) == [(2, ["a", "b\nc"]), (5, ["d", "e"])]

@@ -9,6 +9,7 @@ from typing import Any, ClassVar, Literal, NamedTuple
 import pandas as pd
 
 from gcplab.studies.measures import completed
+from gcplab.wording import counted
 
 Document = Mapping[str, Any]
 """What a study's TOML holds."""
@@ -68,6 +69,11 @@ class Judgment:
         """One row that fails is enough, and every row that was run must hold."""
         found = {finding.verdict for finding in self.findings}
         return decide(found == {Verdict.REPRODUCED}, Verdict.NOT_REPRODUCED in found)
+
+    @property
+    def score(self) -> str:
+        held = sum(finding.verdict is Verdict.REPRODUCED for finding in self.findings)
+        return f"shown in {held} of {counted(len(self.findings), 'case')}"
 
     @property
     def tally(self) -> str:

@@ -21,7 +21,8 @@ _AWAITED = "waiting for runs", Verdict.UNDECIDED
 @dataclass(frozen=True)
 class Faster(Check):
     rule = (
-        "Wilcoxon's rank-sum test on the work to a solution, with unsolved runs last. "
+        "“9 of 10 in 4M” is nine successes, after 4 million iterations on average. "
+        "Wilcoxon's rank-sum test is on the work to a solution, with unsolved runs last. "
         "Reproduced if the first is significantly faster. Not reproduced if it is significantly "
         "slower, or if the paper shows a twofold lead or more and the runs rule that out."
     )
@@ -82,7 +83,7 @@ class RanksAhead(Check):
         first, second = ranking.ranks[self.first], ranking.ranks[self.second]
         needed = ranking.critical_difference
         parted = bool(ranking.verdict.significant) and abs(first - second) > needed
-        measured = f"rank {first:.2f} against {second:.2f}; {needed:.2f} would tell"
+        measured = f"rank {first:.2f} against {second:.2f}, and a gap of {needed:.2f} counts"
         return measured, decide(parted and first < second, parted)
 
 

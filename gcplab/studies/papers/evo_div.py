@@ -32,7 +32,7 @@ ABLATIONS = {
 }
 
 _QUICK_TABLE = ("DSJC500.1", "DSJC500.5", "flat300_28_0")
-_QUICK_ABLATIONS = ("DSJC1000.1", "DSJR500.5")
+_ON_A_RANDOM_GRAPH = ("no-div", "uninf-cross", "r-5")
 
 
 def _graphs(names: list[str]) -> list[Document]:
@@ -48,17 +48,27 @@ def _table_study(full: bool) -> Document:
     }
 
 
-def _ablations_study(full: bool) -> Document:
-    size = {"runs": 6, "max_iterations": 30_000_000}
-    common = {"name": "evo-div", "tabu_moves": _TABU_MOVES if full else _TABU_MOVES // 10}
-    return {
-        **({"runs": RUNS, "time_limit": TIME_LIMIT} if full else size),
-        "graphs": _graphs(list(ABLATIONS if full else _QUICK_ABLATIONS)),
-        "algorithms": [
-            {**common, "label": "evo-div"},
-            *({**common, "label": preset, "preset": preset} for preset in VARIANTS[1:]),
-        ],
-    }
+def _ablations_study(variants: tuple[str, ...], graph: str, runs: int) -> Study:
+    """Two such studies share the five variants, so that each has a graph that bears on its own."""
+
+    def document(full: bool) -> Document:
+        size = {"runs": runs, "max_iterations": 60_000_000}
+        common = {"name": "evo-div", "tabu_moves": _TABU_MOVES if full else _TABU_MOVES // 10}
+        return {
+            **({"runs": RUNS, "time_limit": TIME_LIMIT} if full else size),
+            "graphs": _graphs(list(ABLATIONS) if full else [graph]),
+            "algorithms": [
+                {**common, "label": "evo-div"},
+                *({**common, "label": preset, "preset": preset} for preset in variants),
+            ],
+        }
+
+    return Study(
+        document,
+        f"One graph, {runs} runs, and 60M moves a run in place of five hours. Each child gets a "
+        "tenth of the paper's tabu moves, so that there are enough generations to compare: a "
+        "verdict here is about that smaller Evo-Div.",
+    )
 
 
 def _subject(graph: str) -> str:
@@ -94,7 +104,8 @@ def _ablation(variant: str, title: str, statement: str) -> Claim:
             lead = CLEAR_LEAD if clear else 1
             checks.append(Faster(_subject(graph), published, {"graph": graph}, *sides, lead))
     statement += " The rows are the graphs of Table 5 on which the variant succeeds less often."
-    return Claim(variant, title, statement, "ablations", checks, "solved")
+    study = "ablations" if variant in _ON_A_RANDOM_GRAPH else "geometric"
+    return Claim(variant, title, statement, study, checks, "solved")
 
 
 PAPER = Paper(
@@ -113,12 +124,8 @@ PAPER = Paper(
             _table_study,
             "Three graphs, 5 runs in place of 10, and 100M moves a run in place of five hours.",
         ),
-        "ablations": Study(
-            _ablations_study,
-            "Two of the graphs, 6 runs in place of 10, and 30M moves a run in place of five hours. "
-            "Each child gets a tenth of the paper's tabu moves, so that there are enough "
-            "generations to compare: a verdict here is about that smaller Evo-Div.",
-        ),
+        "ablations": _ablations_study(_ON_A_RANDOM_GRAPH, "DSJC1000.1", 10),
+        "geometric": _ablations_study(("r-20", "no-f-eval"), "DSJR500.5", 5),
     },
     claims=[
         Claim(

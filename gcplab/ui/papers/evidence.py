@@ -16,20 +16,24 @@ from gcplab.ui.text import plain
 _HEADER = ("Case", "Published", "Measured", "Verdict")
 _WORST_FIRST = (Verdict.NOT_REPRODUCED, Verdict.UNDECIDED, Verdict.REPRODUCED)
 _HEIGHT = 300
+_CAUTION = (
+    "A claim that fails may show a detail that the paper left out, luck in its few runs, or a "
+    "misreading in this program."
+)
 
 
 def show_evidence(bench: Bench, results: Results, paper: Paper, claim: Claim) -> None:
     judgment, runs = judgment_of(paper, claim, results), results.frame()
     so_far = "So far: " if bench.busy else ""
     st.markdown(f"{so_far}{badge(judgment.verdict)} Of the paper's cases: {judgment.tally}.")
+    shortcut = paper.studies[claim.study].shortcut
+    if shortcut and is_default_size(paper, claim.study, results):
+        st.caption(f"**Smaller than the paper's study.** {plain(shortcut)}")
     if judgment.findings:
         _table(judgment, f"{paper.name}-{claim.name}", download=not bench.busy)
     elif not bench.busy:
         st.info("These results hold no run that bears on this claim.")
-    shortcut = paper.studies[claim.study].shortcut
-    if shortcut and is_default_size(paper, claim.study, results):
-        st.caption(f"**Smaller than the paper's study.** {plain(shortcut)}")
-    st.caption(f"**How a case is judged.** {plain(claim.rule)} M is a million, and G a billion.")
+    st.caption(f"**How a case is judged.** {plain(claim.rule)} {_CAUTION}")
     if not judgment.findings:
         return
     key = f"{paper.name}-{claim.name}"

@@ -41,26 +41,27 @@ def judgment_of(paper: Paper, claim: Claim, results: Results) -> Judgment:
     return known[key][1]
 
 
-def choose_claim(form: Form) -> tuple[Paper, Claim]:
-    paper = PAPERS[form.select("paper", "Paper", {name: p.title for name, p in PAPERS.items()})]
+def choose_paper(form: Form) -> Paper:
+    return PAPERS[form.select("paper", "Paper", {name: p.title for name, p in PAPERS.items()})]
+
+
+def choose_claim(form: Form, paper: Paper) -> Claim:
     form.depend("claim", paper.name)
     claims = {claim.name: claim for claim in paper.claims}
     captions = []
     for claim in paper.claims:
         bench = bench_for(paper, claim.study)
         if bench.results and not bench.busy:
-            captions.append(badge(judgment_of(paper, claim, bench.results).verdict))
+            judgment = judgment_of(paper, claim, bench.results)
+            captions.append(f"{badge(judgment.verdict)}  \n{judgment.score}")
         else:
             captions.append("running…")
     titles = {name: claim.title for name, claim in claims.items()}
-    return paper, claims[form.radio("claim", "Its claims", titles, captions=captions)]
+    return claims[form.radio("claim", "Its claims", titles, captions=captions)]
 
 
-def introduce(paper: Paper) -> None:
-    with st.container(horizontal=True, vertical_alignment="top"):
-        st.markdown(f"**{paper.title}.** {plain(paper.idea)}", width="stretch")
-        watch = st.button("Watch it", icon=":material/visibility:", help="Play it on a sample.")
+def source_and_demonstration(paper: Paper) -> None:
     st.caption(plain(paper.source))
-    if watch:
+    if st.button(f"Watch {paper.title} run", icon=":material/visibility:", width="stretch"):
         query = dict(parse_qsl(paper.demonstration))
         open_run(load_recipe(query["graph"]), recipe_of(query, 0), play=True)

@@ -37,10 +37,10 @@ def test_a_rerun_takes_the_place_of_the_shipped_results(tmp_path, monkeypatch):
 @pytest.mark.browser
 def test_a_reader_goes_from_a_claim_to_watching_its_algorithm(app, page):
     page.goto(f"{app.url}/papers?paper=plscol&claim=rls")
-    expect(page.get_by_text("Claim: It beats RLS.")).to_be_visible()
+    expect(page.get_by_role("heading", name="It beats RLS")).to_be_visible()
     choose(page, "Paper", "MDDE")
     expect(page).to_have_url(f"{app.url}/papers?paper=mdde&claim=table")
     expect(page.get_by_role("cell", name="queen8_8")).to_be_visible()
-    page.get_by_role("button", name="Watch it").click()
+    page.get_by_role("button", name="Watch MDDE").click()
     Player(page).wait_for_iterations(2)
     assert "algorithm=mdde" in page.url
