@@ -3,13 +3,8 @@
 The names listed here are the public interface. Every submodule is internal.
 """
 
-from gcplab.errors import GraphError, ParameterError
-from gcplab.graphs.graph import Graph
-from gcplab.graphs.reading import read_graph
-from gcplab.parameters import slider, switch
-from gcplab.runs.progress import Progress
-from gcplab.runs.solve import solve
-from gcplab.search.result import Result
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 __all__ = [
     "Graph",
@@ -22,3 +17,34 @@ __all__ = [
     "solve",
     "switch",
 ]
+
+if TYPE_CHECKING:
+    from gcplab.errors import GraphError, ParameterError
+    from gcplab.graphs.graph import Graph
+    from gcplab.graphs.reading import read_graph
+    from gcplab.parameters import slider, switch
+    from gcplab.runs.progress import Progress
+    from gcplab.runs.solve import solve
+    from gcplab.search.result import Result
+else:
+    # Loaded at first use, so that the app's server can answer before numba is imported.
+    _MODULES = {
+        "Graph": "graphs.graph",
+        "GraphError": "errors",
+        "ParameterError": "errors",
+        "Progress": "runs.progress",
+        "Result": "search.result",
+        "read_graph": "graphs.reading",
+        "slider": "parameters",
+        "solve": "runs.solve",
+        "switch": "parameters",
+    }
+
+    def __getattr__(name: str) -> object:
+        if name not in _MODULES:
+            raise AttributeError(f"module 'gcplab' has no attribute {name!r}")
+        globals()[name] = getattr(import_module(f"gcplab.{_MODULES[name]}"), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

@@ -1,13 +1,13 @@
 """Parse the command line and hand over to a command."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 
-from gcplab.algorithms.registry import add_plugins
 from gcplab.cli import serve
 from gcplab.errors import InputError
 
@@ -18,7 +18,7 @@ BAD_INPUT = 2
 INTERRUPTED = 130
 
 
-def build_parser() -> argparse.ArgumentParser:
+def build_parser(command_names: Sequence[str] = _COMMANDS) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="gcplab",
         description="Watch graph coloring algorithms think. With no command, start the app.",
@@ -31,7 +31,7 @@ def build_parser() -> argparse.ArgumentParser:
     parser.set_defaults(run=serve.run, more_plugins=[])
     _add_plugin_option(parser, "plugins")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for name in _COMMANDS:
+    for name in command_names:
         module = import_module(f"gcplab.cli.{name}")
         command = commands.add_parser(name, help=module.HELP, description=module.HELP)
         module.add_arguments(command)
@@ -48,10 +48,21 @@ def _add_plugin_option(parser: argparse.ArgumentParser, dest: str) -> None:
     )
 
 
+def _starts_the_app(words: Sequence[str]) -> bool:
+    """The commands import the solver, which would delay the server's first answer."""
+    only_options = all(word.startswith("--") for word in words[:1])
+    return only_options and not {"-h", "--help", *_COMMANDS} & set(words)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = build_parser().parse_args(argv)
+    words = list(sys.argv[1:] if argv is None else argv)
+    arguments = build_parser(() if _starts_the_app(words) else _COMMANDS).parse_args(words)
     try:
-        add_plugins([*arguments.plugins, *arguments.more_plugins])
+        plugins = [*arguments.plugins, *arguments.more_plugins]
+        if plugins or os.environ.get("GCPLAB_PLUGINS"):
+            from gcplab.algorithms.registry import add_plugins
+
+            add_plugins(plugins)
         return arguments.run(arguments)
     except InputError as error:
         print(f"gcplab: {error}", file=sys.stderr)

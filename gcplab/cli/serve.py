@@ -1,7 +1,6 @@
 """Start the app."""
 
 import argparse
-import atexit
 import os
 import socket
 import threading
@@ -10,6 +9,7 @@ import webbrowser
 from pathlib import Path
 
 from gcplab.errors import InputError
+from gcplab.ui.preloading import preload
 
 _UI = Path(__file__).resolve().parents[1] / "ui"
 _FIRST_PORT = 8501
@@ -45,13 +45,9 @@ def run(arguments: argparse.Namespace) -> int:
     host = arguments.host
     port = _free_port(host, arguments.port)
     print(welcome(host, port), flush=True)
-    if not arguments.no_browser:
-        threading.Thread(target=_open_browser, args=(host, port), daemon=True).start()
-
-    from gcplab.runs.warm_up import start_warm_up
-
-    if compiler := start_warm_up():
-        atexit.register(compiler.terminate)
+    threading.Thread(
+        target=_once_listening, args=(host, port, not arguments.no_browser), daemon=True
+    ).start()
     _run_streamlit(host, port)
     return 0
 
@@ -122,12 +118,15 @@ def _free_port(host: str, asked: int | None) -> int:
     raise InputError(f"Cannot listen on {host}, port {asked or _FIRST_PORT}: {reason}.")
 
 
-def _open_browser(host: str, port: int) -> None:
-    for _ in range(300):
+def _once_listening(host: str, port: int, open_browser: bool) -> None:
+    """Open the browser, and load the solver while that loads the page."""
+    for _ in range(3000):
         try:
             socket.create_connection((_own_side(host), port), timeout=1).close()
+            break
         except OSError:
-            time.sleep(0.1)
-        else:
-            webbrowser.open(_url(_own_side(host), port))
-            return
+            time.sleep(0.02)
+    if open_browser:
+        url = _url(_own_side(host), port)
+        threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+    preload()

@@ -12,6 +12,8 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.caching import FunctionCache
+from numba.core.runtime import rtsys
 
 from gcplab.folders import cache_folder
 
@@ -20,6 +22,18 @@ F = TypeVar("F", bound=Callable[..., Any])
 _PACKAGE_PARENT = Path(__file__).resolve().parents[2]
 _KERNEL_IMPORT = re.compile(r"^from (gcplab\.kernels[\w.]*) import", re.MULTILINE)
 _KEEP_UNUSED_SECONDS = 30 * 24 * 3600
+
+
+class _QuickCache(FunctionCache):
+    """Loads a kernel without first importing all of numba's compiler and SciPy's BLAS.
+
+    That takes a third of a small solve's time, and compiled code needs only numba's runtime.
+    """
+
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        rtsys.initialize(target_context)
+        with self._guard_against_spurious_io_errors():
+            return self._load_overload(sig, target_context)
 
 
 def kernel(function: F) -> F:
@@ -37,8 +51,10 @@ def compile_kernel(function: F, **options: bool) -> F:
     # numba fixes a function's cache folder when it is decorated.
     before, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder or "")
     try:
-        compiler = numba.njit(cache=bool(folder), nogil=True, error_model="numpy", **options)
-        return cast(F, compiler(function))
+        compiled = numba.njit(nogil=True, error_model="numpy", **options)(function)
+        if folder and not numba.config.DISABLE_JIT:
+            compiled._cache = _QuickCache(function)
+        return cast(F, compiled)
     finally:
         numba.config.CACHE_DIR = before
 

@@ -11,7 +11,7 @@ from gcplab.errors import InputError
 from gcplab.kernels.clock import is_compiling
 from gcplab.runs.cores import FAST_RUNS
 
-FRAME_SECONDS = 0.025
+FRAME_SECONDS = 0.02
 """The longest slice of work, and so the delay before any control acts."""
 PATIENCE_SECONDS = 5.0
 """How long playing goes on with no sign of a viewer."""

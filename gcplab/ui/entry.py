@@ -3,6 +3,10 @@
 Beside a folder named pages/, Streamlit would answer a deep link without running app.py.
 """
 
-from gcplab.ui.shell import run_app
+from gcplab.ui.preloading import preload
+
+preload()
+
+from gcplab.ui.shell import run_app  # noqa: E402
 
 run_app()

@@ -68,20 +68,18 @@ export class Matrix {
     const span = new Uint16Array(pixels);
     for (const pixel of pixelOf) span[pixel]++;
     const counts = new Uint16Array(pixels * pixels);
-    for (let i = 0; i < edges.length; i += 2) {
-      const u = pixelOf[edges[i]], v = pixelOf[edges[i + 1]];
-      counts[u * pixels + v]++;
-      counts[v * pixels + u]++;
-    }
+    // Each edge is counted on one side of the diagonal, and the sides are added below.
+    for (let i = 0; i < edges.length; i += 2) counts[pixelOf[edges[i]] * pixels + pixelOf[edges[i + 1]]]++;
     const image = new ImageData(pixels, pixels);
     const words = new Uint32Array(image.data.buffer);
     const gray = theme.dark ? 0xc8b8ac : 0x58483d;
     // A sparse graph's few dots need more ink than their share of a pixel.
     const ink = 170 * Math.min((n / pixels) ** 2, Math.max(1, (0.05 * n * n) / (graph.m + 1)));
-    for (let row = 0, i = 0; row < pixels; row++) {
-      for (let column = 0; column < pixels; column++, i++) {
-        const alpha = Math.min(190, 8 + (ink * counts[i]) / (span[row] * span[column]));
-        words[i] = (alpha << 24) | gray;
+    for (let row = 0; row < pixels; row++) {
+      for (let column = row; column < pixels; column++) {
+        const above = row * pixels + column, below = column * pixels + row;
+        const alpha = Math.min(190, 8 + (ink * (counts[above] + counts[below])) / (span[row] * span[column]));
+        words[above] = words[below] = (alpha << 24) | gray;
       }
     }
     if (this.#dots.width !== pixels) this.#dots.width = this.#dots.height = pixels;
