@@ -17,16 +17,16 @@ from streamlit import runtime
 
 _MARGIN_SECONDS = 5
 _lock = threading.Lock()
-_left: dict[str, tuple[float, Any]] = {}
+_left: dict[str, tuple[float, Any, Any]] = {}
 
 
-def forget_later(session_id: str, state: Any) -> None:
-    """Empty a session's state once it is too late for its visitor to come back."""
+def forget_later(session_id: str, state: Any, fragments: Any) -> None:
+    """Empty a session's state and fragments once it is too late for its visitor to come back."""
     due = time.monotonic() + st.get_option("server.disconnectedSessionTTL") + _MARGIN_SECONDS
     with _lock:
         if not _left:
             threading.Thread(target=_sweep, name="gcplab-leavers", daemon=True).start()
-        _left[session_id] = due, state
+        _left[session_id] = due, state, fragments
 
 
 def _sweep() -> None:
@@ -34,12 +34,14 @@ def _sweep() -> None:
     while waiting:
         time.sleep(_MARGIN_SECONDS)
         with _lock:
-            overdue = [each for each, (due, _) in _left.items() if due < time.monotonic()]
+            overdue = [each for each, (due, *_) in _left.items() if due < time.monotonic()]
             for session_id in overdue:
-                state = _left.pop(session_id)[1]
+                _, state, fragments = _left.pop(session_id)
                 if runtime.exists() and not runtime.get_instance().is_active_session(session_id):
                     for key in state.filtered_state:
                         del state[key]
+                    # The player's fragment holds its run.
+                    fragments.clear()
             waiting = bool(_left)
         if overdue:
             gc.collect()

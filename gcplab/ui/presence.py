@@ -18,7 +18,7 @@ _lock = threading.Lock()
 
 class _Visitor(NamedTuple):
     workers: WeakSet[Worker]
-    session: tuple[str, Any] | None
+    session: tuple[str, Any, Any] | None
 
 
 def suspend_on_disconnect(worker: Worker) -> None:
@@ -48,4 +48,8 @@ def _leave(visitor: _Visitor) -> None:
 @st.cache_resource(scope="session", on_release=_leave, show_spinner=False)
 def present_visitor() -> _Visitor:
     context = get_script_run_ctx()
-    return _Visitor(WeakSet(), (context.session_id, context.session_state) if context else None)
+    if context is None:
+        return _Visitor(WeakSet(), None)
+    return _Visitor(
+        WeakSet(), (context.session_id, context.session_state, context.fragment_storage)
+    )
