@@ -14,6 +14,8 @@ import streamlit as st
 from gcplab.runs.packing import pack
 from gcplab.ui.scripts import bundle, source
 
+_CONTROLS_SEEN = "bridge-controls"
+
 
 @dataclass(frozen=True)
 class Request:
@@ -29,9 +31,27 @@ def _inline_script() -> str:
     return source("link.js") + source("component.js")
 
 
-@st.fragment
 def bridge(entry: str, key: str, respond: Callable[[Request], Mapping[str, Any]]) -> None:
     """Mount the module `entry` of the player's folder; see channel.js for its side."""
+    st.session_state.pop(_CONTROLS_SEEN, None)
+    _answer(entry, key, respond)
+
+
+def _rerun_if_a_control_moved() -> None:
+    """Streamlit reruns only the fragment for a control that moves in the instant of a request."""
+    simple = bool | int | float | str
+    now = {name: value for name, value in st.session_state.items() if isinstance(value, simple)}
+    if (seen := st.session_state.get(_CONTROLS_SEEN)) is None:
+        # The whole page is running, perhaps for a button, which falls back to False by itself.
+        now = {name: value for name, value in now.items() if value is not True}
+    elif any(now.get(name, value) != value for name, value in seen.items()):
+        st.rerun()
+    st.session_state[_CONTROLS_SEEN] = now
+
+
+@st.fragment
+def _answer(entry: str, key: str, respond: Callable[[Request], Mapping[str, Any]]) -> None:
+    _rerun_if_a_control_moved()
     asked = (st.session_state.get(key) or {}).get("request") or {}
     handled = st.session_state.setdefault(f"{key}-handled", {})
     client = asked.get("client")

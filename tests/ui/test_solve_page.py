@@ -198,3 +198,13 @@ def test_with_reduced_motion_a_fast_run_is_shown_about_once_a_second(app, browse
     changes, seconds = player.canvas.evaluate(_COUNT_PICTURES)
     page.context.close()
     assert 1 <= changes <= seconds + 1
+
+
+def test_a_control_that_moves_together_with_the_players_request_still_acts(app, page):
+    player = Player(page, app.url + ENDLESS)
+    player.press("Play")
+    player.wait_for_iterations(2)
+    page.get_by_label("Aspiration ⚡", exact=True).evaluate(
+        "async (box) => { (await gcplabChannels['solve-player']).pull(); box.click(); }"
+    )
+    expect(page).to_have_url(re.compile("changes=.*aspiration"))

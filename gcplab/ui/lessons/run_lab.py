@@ -47,7 +47,7 @@ class RunLab(Lab):
         live_player(self.desk, "lesson-player", embedded=True, after=self._refresh_outcomes)
 
     def _refresh_outcomes(self) -> None:
-        """The buttons are outside the player's fragment, whose next request can cancel a rerun."""
+        """The buttons are outside the player's fragment, so they need a rerun of the page."""
         self._note_ending()
         if self.outcomes != self._outcomes_on_page:
             st.rerun()
