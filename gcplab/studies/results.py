@@ -1,6 +1,7 @@
 """A study's results as tables. They come from its store alone, and may still be growing."""
 
 import json
+import threading
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -46,6 +47,7 @@ class Results:
         [(self.size, self.toml)] = store.query("SELECT size, toml FROM study")
         self._runs: pd.DataFrame | None = None
         self._last_read = 0
+        self._reading = threading.Lock()
 
     @cached_property
     def point_columns(self) -> dict[str, list[Value | None]]:
@@ -66,6 +68,11 @@ class Results:
 
     def frame(self) -> "pd.DataFrame":
         """Return a row for each run so far, by id, with the columns of its point and setting."""
+        # A page's rerun can begin while the run before it is still reading.
+        with self._reading:
+            return self._read_new_runs()
+
+    def _read_new_runs(self) -> "pd.DataFrame":
         import pandas as pd
 
         sql = f"SELECT rowid, {', '.join(_FRAME_COLUMNS)} FROM runs WHERE rowid > ? ORDER BY rowid"

@@ -1,4 +1,5 @@
 import sqlite3
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import pytest
@@ -7,8 +8,10 @@ import gcplab
 from gcplab.errors import InputError
 from gcplab.graphs.recipes import graph_from_recipe
 from gcplab.studies.opening import open_results
+from gcplab.studies.results import Results
 from gcplab.studies.spec import make_plan
 from gcplab.studies.store import open_store
+from gcplab.studies.trial import failed_row
 from tests.helpers import random_graph
 from tests.studying import run_inline, study, timeless
 
@@ -106,3 +109,12 @@ def test_a_results_file_that_is_cut_off_gets_a_message(path):
     for size in (0, 17, 5000, path.stat().st_size - 4096):
         with pytest.raises(InputError, match=r"r\.db"):
             open_results(path.read_bytes()[:size], "r.db")
+
+
+def test_threads_that_read_growing_results_see_each_run_once():
+    plan = make_plan(study(runs=5))
+    results = Results(open_store(plan))
+    with ThreadPoolExecutor(4) as threads:
+        for count, task in enumerate(plan.tasks(), start=1):
+            results.store.add([failed_row(task, "none")])
+            assert set(threads.map(lambda _: len(results.frame()), range(4))) == {count}
