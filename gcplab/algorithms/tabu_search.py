@@ -94,9 +94,9 @@ class TabuSearch:
         self.coloring[:] = start
         if loop.restart(self._table, self._ledger):
             return
-        if start.min() < 0 or start.max() >= self.k:
-            if not UNCOLORED <= start.min() <= start.max() < self.k:
-                raise ValueError(f"A start for k = {self.k} has a color out of range.")
+        if not UNCOLORED <= start.min() <= start.max() < self.k:
+            raise ValueError(f"A start for k = {self.k} has a color out of range.")
+        if UNCOLORED in start:
             tally = np.empty(self.k, np.int64)
             place_uncolored(self.graph.indptr, self.graph.indices, self.coloring, tally, rng)
             loop.restart(self._table, self._ledger)

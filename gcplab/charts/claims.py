@@ -7,9 +7,9 @@ import pandas as pd
 import plotly.graph_objects as go
 
 from gcplab.charts import sweeps
-from gcplab.charts.model import Axis, Chart, Series, finite, look
-from gcplab.charts.seeds import ranking_figure
-from gcplab.studies.measures import completed, solved_within, summarize
+from gcplab.charts.model import Axis, Chart, look
+from gcplab.charts.seeds import ranking_figure, share_solved_chart
+from gcplab.studies.measures import completed, summarize
 from gcplab.studies.papers.claims import Claim, select
 from gcplab.studies.papers.comparison_checks import Faster
 from gcplab.studies.verdicts import rank_all
@@ -19,15 +19,8 @@ def solved_charts(claim: Claim, runs: pd.DataFrame) -> Iterator[Chart]:
     """Yield for each graph how soon the settings that the claim compares succeed."""
     cost = getattr(claim.checks[0], "cost", "iterations")
     for graph, own in _bearing_on(claim, runs).groupby("graph", sort=False):
-        labels = dict(zip(own.setting, own.label, strict=True))
-        curves = solved_within(own, cost)
-        series = [
-            Series(labels[setting], look(setting), finite(each.x), finite(each.share), "steps")
-            for setting in sorted(labels)
-            if len(each := curves[(curves.setting == setting) & (curves.x > 0)])
-        ]
-        y = Axis("Runs solved by then", percent=True)
-        yield Chart(f"{graph}: higher is better", Axis(cost.capitalize(), log=True), y, series)
+        labels = dict(sorted(zip(own.setting, own.label, strict=True)))
+        yield share_solved_chart(f"{graph}: higher is better", labels, own, cost)
 
 
 def sweep_charts(runs: pd.DataFrame) -> Iterator[Chart]:

@@ -1,5 +1,6 @@
 """The charts and the table of several settings run with many seeds on one graph."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import pandas as pd
@@ -29,14 +30,20 @@ def convergence_chart(results: Results, point: int, cost: str) -> Chart:
 
 
 def solved_chart(results: Results, runs: pd.DataFrame, cost: str) -> Chart:
+    labels = dict(enumerate(setting.label for setting in results.settings[:MOST_SETTINGS]))
+    return share_solved_chart("Time to a solution", labels, runs, cost)
+
+
+def share_solved_chart(
+    title: str, labels: Mapping[int, str], runs: pd.DataFrame, cost: str
+) -> Chart:
+    """Draw a curve for each setting that `labels` names by its number."""
     curves, series = solved_within(runs, cost), []
-    for number, setting in enumerate(results.settings[:MOST_SETTINGS]):
+    for number, label in labels.items():
         own = curves[(curves.setting == number) & (curves.x > 0)]
-        series.append(
-            Series(setting.label, look(number), finite(own.x), finite(own.share), "steps")
-        )
+        series.append(Series(label, look(number), finite(own.x), finite(own.share), "steps"))
     y = Axis("Runs solved by then", percent=True)
-    return Chart("Time to a solution", Axis(cost.capitalize(), log=True), y, series)
+    return Chart(title, Axis(cost.capitalize(), log=True), y, series)
 
 
 def seeds_table(runs: pd.DataFrame, cost: str) -> pd.DataFrame:

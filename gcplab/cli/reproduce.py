@@ -40,7 +40,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     size = parser.add_mutually_exclusive_group()
     size.add_argument(
-        "--full", action="store_true", help="the paper's own size: up to weeks of a core"
+        "--full", action="store_true", help="the paper's own size: up to months of a core"
     )
     size.add_argument(
         "--shipped", action="store_true", help="judge the shipped results; run nothing"

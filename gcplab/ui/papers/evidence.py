@@ -4,13 +4,13 @@ import pandas as pd
 import streamlit as st
 
 from gcplab.charts.claims import rank_figures, solved_charts, sweep_charts
-from gcplab.spreadsheet import csv_bytes
 from gcplab.studies.papers.claims import Claim, Judgment, Paper, Verdict
 from gcplab.studies.results import Results
 from gcplab.ui.papers.menu import badge, judgment_of
 from gcplab.ui.papers.rerun import is_default_size
 from gcplab.ui.studies.bench import Bench
 from gcplab.ui.studies.drawing import show_charts, show_figure
+from gcplab.ui.studies.panel import download_table
 from gcplab.ui.text import plain
 
 _HEADER = ("Case", "Published", "Measured", "Verdict")
@@ -24,19 +24,19 @@ _CAUTION = (
 
 def show_evidence(bench: Bench, results: Results, paper: Paper, claim: Claim) -> None:
     judgment, runs = judgment_of(paper, claim, results), results.frame()
+    key = f"{paper.name}-{claim.name}"
     so_far = "So far: " if bench.busy else ""
     st.markdown(f"{so_far}{badge(judgment.verdict)} Of the paper's cases: {judgment.tally}.")
     shortcut = paper.studies[claim.study].shortcut
     if shortcut and is_default_size(paper, claim.study, results):
         st.caption(f"**Smaller than the paper's study.** {plain(shortcut)}")
     if judgment.findings:
-        _table(judgment, f"{paper.name}-{claim.name}", download=not bench.busy)
+        _table(judgment, key, download=not bench.busy)
     elif not bench.busy:
         st.info("These results hold no run that bears on this claim.")
     st.caption(f"**How a case is judged.** {plain(claim.rule)} {_CAUTION}")
     if not judgment.findings:
         return
-    key = f"{paper.name}-{claim.name}"
     if claim.picture == "solved":
         show_charts(bench, list(solved_charts(claim, runs)), key, _HEIGHT)
     elif claim.picture == "sweep":
@@ -56,11 +56,4 @@ def _table(judgment: Judgment, name: str, download: bool) -> None:
     rows = [[*map(plain, each[:-1]), badge(each.verdict)] for each in findings]
     st.table(pd.DataFrame(rows, columns=_HEADER), hide_index=True, border="horizontal")
     if download:
-        st.download_button(
-            "Table as CSV",
-            csv_bytes(list(_HEADER), [[*each[:-1], each.verdict.value] for each in findings]),
-            f"{name}.csv",
-            icon=":material/download:",
-            on_click="ignore",
-            type="tertiary",
-        )
+        download_table(_HEADER, [[*each[:-1], each.verdict.value] for each in findings], name)

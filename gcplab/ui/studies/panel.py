@@ -1,6 +1,6 @@
 """What every study's page has: Run and Cancel, progress, files, and a place for the results."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 import pandas as pd
@@ -185,16 +185,20 @@ def show_table(table: pd.DataFrame, name: str, download: bool) -> None:
         shown[column] = [f"{v:.1%}" if is_share and v == v else brief(v) for v in table[column]]
     st.table(shown.head(50).map(lambda cell: plain(cell)), hide_index=True, border="horizontal")
     if download:
-        content = csv_bytes(
-            list(table.columns), table.astype(object).where(table.notna(), None).to_numpy().tolist()
-        )
         more = f", all {len(table):,} rows" if len(table) > 50 else ""
-        st.download_button(
-            f"Table as CSV{more}",
-            content,
-            f"{name}.csv",
-            icon=":material/download:",
-            on_click="ignore",
-            type="tertiary",
-            key=f"{name}-csv",
-        )
+        rows = table.astype(object).where(table.notna(), None).to_numpy().tolist()
+        download_table(list(table.columns), rows, name, f"Table as CSV{more}")
+
+
+def download_table(
+    header: Sequence[str], rows: Iterable[Sequence[object]], name: str, label: str = "Table as CSV"
+) -> None:
+    st.download_button(
+        label,
+        csv_bytes(header, rows),
+        f"{name}.csv",
+        icon=":material/download:",
+        on_click="ignore",
+        type="tertiary",
+        key=f"{name}-csv",
+    )
