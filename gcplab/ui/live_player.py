@@ -38,13 +38,15 @@ def live_player(
         if request.commands and not worker.playing:
             # A step is usually done by then, which saves asking again.
             worker.wait(2 * FRAME_SECONDS)
-        after()
-        return {
+        news = {
             **messages.graph_news(desk.graph, desk.picture, request.state),
             **_run_news(desk, request.state),
             **gif_news(request.commands),
             "embedded": embedded,
         }
+        # Last, so that it sees any ending in the news: the browser asks nothing after that.
+        after()
+        return news
 
     bridge("live.js", key, respond)
 

@@ -24,7 +24,6 @@ class RunLab(Lab):
         self.desk = self._new_desk()
         self._endings: dict[str, Ending] = {}
         self._noted = ""
-        self._outcomes_on_page = self.outcomes
 
     def start(self) -> None:
         before, self.desk = self.desk, self._new_desk()
@@ -43,14 +42,7 @@ class RunLab(Lab):
         self.settings = settings
 
     def show(self) -> None:
-        self._outcomes_on_page = self.outcomes
-        live_player(self.desk, "lesson-player", embedded=True, after=self._refresh_outcomes)
-
-    def _refresh_outcomes(self) -> None:
-        """The buttons are outside the player's fragment, so they need a rerun of the page."""
-        self._note_ending()
-        if self.outcomes != self._outcomes_on_page:
-            st.rerun()
+        live_player(self.desk, "lesson-player", embedded=True, after=self._note_ending)
 
     def _new_desk(self) -> Desk:
         graph = graph_of(self.settings, load_recipe)
@@ -68,6 +60,8 @@ class RunLab(Lab):
         if vars(recipe) == vars(recipe_of(self.tried.settings)):
             self._endings[self.tried.name] = Ending(result, live.run.record.coloring, last.measures)
             self.outcomes = {name: self._outcome(name) for name in self._endings}
+            # The buttons are outside the player's fragment.
+            st.rerun()
 
     def _outcome(self, name: str) -> str:
         ending, first = self._endings[name], self._endings.get(self.lesson.tries[0].name)
