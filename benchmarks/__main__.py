@@ -7,7 +7,8 @@ import sys
 # The slowest come last.
 BENCHMARKS = (
     *("tabu", "tabu --avx2", "greedy", "reading", "orders", "memetic", "learning", "workers"),
-    *("rules", "studies", "false_alarms", "player", "clicks", "classroom", "proofs"),
+    *("rules", "studies", "false_alarms", "player", "clicks", "classroom", "papers"),
+    "proofs",
     "hard",
     "auto",
 )

@@ -41,7 +41,7 @@ class Parameter:
     def label(self) -> str:
         if self.name in _LETTERS:
             return f"{_LETTERS[self.name]} ({self.name})"
-        words = self.name.replace("_", " ").capitalize()
+        words = self.name.replace("_", " ").capitalize().replace("Dsatur", "DSatur")
         return f"{words} ({self.symbol})" if self.symbol else words
 
     @property

@@ -4,11 +4,8 @@ from functools import partial
 
 import streamlit as st
 
-from gcplab.ui.papers.evidence import show_evidence
-from gcplab.ui.papers.field import STUDY, show_field
 from gcplab.ui.papers.menu import choose_claim, choose_paper, source_and_demonstration
 from gcplab.ui.papers.overview import show_legend, show_overview
-from gcplab.ui.papers.rerun import show_study
 from gcplab.ui.server.shell import enter_page
 from gcplab.ui.shared.form import Form
 from gcplab.ui.shared.text import plain
@@ -27,6 +24,11 @@ form.publish()
 if paper is None:
     show_overview(form)
 else:
+    # These load pandas, which the overview does without at first.
+    from gcplab.ui.papers.evidence import show_evidence
+    from gcplab.ui.papers.field import STUDY, show_field
+    from gcplab.ui.papers.rerun import show_study
+
     st.markdown(f"**{paper.title}.** {plain(paper.idea)}")
     if claim is None:
         show_study(paper, STUDY, show_field)

@@ -16,9 +16,11 @@ from gcplab.papers.figures import solved_of
 from gcplab.papers.paper import KeyFigure
 from gcplab.studies.analysis.measures import completed, summarize
 from gcplab.studies.analysis.verdicts import rank_all
+from gcplab.studies.results import Results
 
 
-def key_figure(key: KeyFigure, runs: pd.DataFrame) -> go.Figure:
+def key_figure(key: KeyFigure, results: Results) -> go.Figure:
+    runs = _titled(select(results.frame(), key.where), results)
     if key.by == "p":
         return figure(next(sweep_charts(runs)))
     runs = runs.assign(setting=runs.groupby(key.by, sort=False).ngroup(), label=runs[key.by])
@@ -33,10 +35,11 @@ def key_figure(key: KeyFigure, runs: pd.DataFrame) -> go.Figure:
     return box_figure(runs, "colors").update_xaxes(dtick=1).update_yaxes(ticktext=names[::-1])
 
 
-def solved_charts(claim: Claim, runs: pd.DataFrame) -> Iterator[Chart]:
+def solved_charts(claim: Claim, results: Results) -> Iterator[Chart]:
     """Yield for each graph how soon the settings that the claim compares succeed."""
     cost = getattr(claim.checks[0], "cost", "iterations")
-    for graph, own in _bearing_on(claim, runs).groupby("graph", sort=False):
+    runs = _titled(_bearing_on(claim, results.frame()), results)
+    for graph, own in runs.groupby("graph", sort=False):
         labels = {
             int(each.setting.iloc[0]): f"{each.label.iloc[0]} ({solved_of(each)})"
             for _, each in own.groupby("setting")
@@ -66,12 +69,18 @@ def sweep_charts(runs: pd.DataFrame) -> Iterator[Chart]:
         yield Chart(f"{kind}, n = {n}", Axis("Edge probability p"), y, series)
 
 
-def rank_figures(claim: Claim, runs: pd.DataFrame) -> Iterator[tuple[str, go.Figure]]:
+def rank_figures(claim: Claim, results: Results) -> Iterator[tuple[str, go.Figure]]:
     """Yield a title and a critical-difference diagram for each set of graphs that is ranked."""
     places = {f"{c.where['graph']}, n = {c.where['n']}": c.where for c in claim.checks}
     for title, where in places.items():
-        if len(own := select(runs, where)) and (ranking := rank_all(own, "unsolved", True)).ranks:
+        own = _titled(select(results.frame(), where), results)
+        if len(own) and (ranking := rank_all(own, "unsolved", True)).ranks:
             yield f"{title}: bars that do not overlap differ", ranking_figure(ranking)
+
+
+def _titled(runs: pd.DataFrame, results: Results) -> pd.DataFrame:
+    """Claims choose runs by their stored labels, so the controls' words come afterward."""
+    return runs.assign(label=[results.titled.settings[at].label for at in runs.setting])
 
 
 def _bearing_on(claim: Claim, runs: pd.DataFrame) -> pd.DataFrame:

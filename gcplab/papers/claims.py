@@ -1,19 +1,23 @@
 """A claim is a table of cases, each of which is checked against runs."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import ClassVar, Literal, NamedTuple
+from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple
 
 import numpy as np
-import pandas as pd
 import scipy  # It loads scipy.stats at first use, which takes half a second.
 
 from gcplab.papers.effects import Effect
 from gcplab.studies.analysis.measures import completed
 from gcplab.studies.analysis.statistics import ALPHA
 from gcplab.wording import counted
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 Where = Mapping[str, object]
 """Values that a run's columns must have. A tuple allows any of its members."""

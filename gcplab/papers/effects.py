@@ -1,15 +1,19 @@
 """How large an effect is, with its 95% interval, here and in a paper."""
 
+from __future__ import annotations
+
 import math
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
-import pandas as pd
-from scipy import special
+import scipy  # It loads scipy.special at first use.
 
 from gcplab.kernels.arrays import Array
 from gcplab.papers.figures import rounded
 from gcplab.studies.analysis.measures import wilson
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 _TAIL = 0.025
 _RESAMPLES = 1000
@@ -50,12 +54,17 @@ def published_effort(
 def chance_of_lead(first: Effort, second: Effort) -> float:
     """Return how often the first would have so many of the successes, if both were as fast.
 
-    This takes times to be exponential.
+    This takes times to be exponential. The papers' tables need it on import, when SciPy would
+    delay the page, so it is summed here, over the few successes of a paper's side.
     """
     if not first.solved:
         return 1.0
-    share = first.spent / (first.spent + second.spent)
-    return float(special.betainc(first.solved, second.solved + 1, share))
+    share, total = first.spent / (first.spent + second.spent), first.solved + second.solved
+    fewer = sum(
+        math.comb(total, own) * share**own * (1 - share) ** (total - own)
+        for own in range(first.solved)
+    )
+    return max(0.0, 1 - fewer)
 
 
 def shows_lead(first: Effort, second: Effort) -> bool:
@@ -70,8 +79,8 @@ def rate_effect(hits: float, trials: float, what: str, published: str) -> Effect
 
 def moves_effect(ours: Effort, published: float) -> Effect:
     """Compare the moves for each success with a paper's figure."""
-    low = ours.spent / special.gammainccinv(ours.solved + 1, _TAIL) / published
-    high = ours.spent / special.gammaincinv(ours.solved or 1, _TAIL) / published
+    low = ours.spent / scipy.special.gammainccinv(ours.solved + 1, _TAIL) / published
+    high = ours.spent / scipy.special.gammaincinv(ours.solved or 1, _TAIL) / published
     size = ours.expected / published
     return Effect(size, _factor(size, low, high if ours.solved else math.inf, "the paper's moves"))
 
@@ -87,8 +96,9 @@ def lead_effect(
     if not (one.solved or other.solved) or not (one.spent and other.spent):
         return None
     size, scale = other.expected / one.expected, other.spent / one.spent
-    least = special.betaincinv(one.solved, other.solved + 1, _TAIL) if one.solved else 0.0
-    most = special.betaincinv(one.solved + 1, other.solved, 1 - _TAIL) if other.solved else 1.0
+    quantile = scipy.special.betaincinv
+    least = quantile(one.solved, other.solved + 1, _TAIL) if one.solved else 0.0
+    most = quantile(one.solved + 1, other.solved, 1 - _TAIL) if other.solved else 1.0
     rng = np.random.default_rng(0)
     with np.errstate(divide="ignore", invalid="ignore"):
         ends = scale * np.array([least, most]) / (1 - np.array([least, most]))

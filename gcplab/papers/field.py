@@ -1,15 +1,20 @@
 """One field: the five papers' algorithms and three others, on common graphs, in the same time."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
-import pandas as pd
 
 from gcplab.errors import InputError
 from gcplab.papers.paper import FRESH_SEED, Document, LongStudy, Paper, Study, fresh
 from gcplab.studies.analysis.measures import completed
 from gcplab.studies.analysis.verdicts import Ranking, rank_all
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 ALGORITHMS = ("plscol", "dea-ppm", "evo-div", "hsa-ea", "mdde", "tabucol", "head", "auto")
 QUICK_SECONDS, LONG_SECONDS = 1, 10

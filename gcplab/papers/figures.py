@@ -1,6 +1,11 @@
 """Published and measured figures, written alike so that they can be read side by side."""
 
-import pandas as pd
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 def rounded(count: float) -> str:

@@ -3,11 +3,20 @@
 import numpy as np
 import pandas as pd
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import special
 
 from gcplab.papers.checks.comparisons import Faster, Matters, RanksAhead, as_published
 from gcplab.papers.checks.tables import FewestColors, Moves, Successes, SuccessRate
 from gcplab.papers.claims import Claim, Verdict
-from gcplab.papers.effects import Effort, lead_effect, moves_effect, published_effort
+from gcplab.papers.effects import (
+    Effort,
+    chance_of_lead,
+    lead_effect,
+    moves_effect,
+    published_effort,
+)
 from gcplab.papers.registry import PAPERS
 
 HOLDS, FAILS, OPEN = Verdict.REPRODUCED, Verdict.NOT_REPRODUCED, Verdict.UNDECIDED
@@ -201,6 +210,13 @@ def test_a_lead_s_interval_holds_the_true_lead_nineteen_times_in_twenty():
         covered += low <= 2 <= high and high / low < 12
     assert covered >= 90
     assert str(told).endswith("; paper: 28×")
+
+
+@given(st.integers(1, 50), st.integers(0, 200_000), st.floats(1, 1e9), st.floats(0, 1e13))
+def test_the_chance_of_a_lead_is_the_beta_distribution_s(solved, others, spent, their_spent):
+    chance = chance_of_lead(Effort(solved, spent), Effort(others, their_spent))
+    share = spent / (spent + their_spent)
+    assert 0 <= chance == pytest.approx(special.betainc(solved, others + 1, share), abs=1e-9)
 
 
 def test_the_moves_are_told_as_a_multiple_of_the_paper_s():

@@ -1,9 +1,10 @@
 """Checks of what a paper says about one setting against another."""
 
-from dataclasses import dataclass
-from typing import Any, Literal
+from __future__ import annotations
 
-import pandas as pd
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Literal
+
 import scipy  # It loads scipy.stats at first use, which takes half a second.
 
 from gcplab.kernels.arrays import Array
@@ -12,6 +13,9 @@ from gcplab.papers.effects import Effect, Effort, effort_of, lead_effect, shows_
 from gcplab.papers.figures import rounded, solved_of
 from gcplab.studies.analysis.statistics import ALPHA, kruskal, rank_sum
 from gcplab.studies.analysis.verdicts import FEWEST_FOR_ANOVA, rank_all, scores
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 CLEAR_LEAD = 2
 """Where a paper shows this many times less work or better, ruling that out refutes it."""

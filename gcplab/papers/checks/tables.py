@@ -1,9 +1,11 @@
 """Checks of one algorithm's runs against a figure in a paper's table."""
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-import pandas as pd
 import scipy  # It loads scipy.stats at first use, which takes half a second.
 
 from gcplab.papers.claims import Check, Reading, Verdict, decide
@@ -11,6 +13,9 @@ from gcplab.papers.effects import Effort, chance_of_lead, effort_of, moves_effec
 from gcplab.papers.figures import rounded, solved_of
 from gcplab.studies.analysis.measures import summarize
 from gcplab.studies.analysis.statistics import ALPHA
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 FEWEST_RUNS = 5
 _RATE_SLACK = 0.2

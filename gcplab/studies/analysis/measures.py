@@ -1,15 +1,20 @@
 """What a set of runs amounts to. A run that ran out of budget is never counted as a success."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from statistics import NormalDist
+from typing import TYPE_CHECKING
 
 import numpy as np
-import pandas as pd
 
 from gcplab.kernels.arrays import Array
 from gcplab.search.result import Outcome
 from gcplab.studies.results import Results
 from gcplab.studies.workers.single_run import FAILED
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 _Z = NormalDist().inv_cdf(0.975)
 _MOST_TRACES = 2000
@@ -38,6 +43,8 @@ def summarize(runs: pd.DataFrame, by: Sequence[str], cost: str = "iterations") -
     uncolored vertices); colors and fewest (of the solved runs); trials (what the interval takes
     for independent runs); typical (the id of the run with the median iterations).
     """
+    import pandas as pd
+
     ok = runs.outcome != FAILED
     colors = runs.colors.where(runs.solved)
     counts = {
@@ -85,6 +92,8 @@ def convergence(results: Results, point: int, cost: str = "iterations") -> pd.Da
 
     A run that has ended keeps its last value, so that no run drops out of the curve.
     """
+    import pandas as pd
+
     column = ("iterations", "seconds").index(cost)
     traces: dict[int, list[Array]] = {}
     for setting, trace in results.traces(point, _MOST_TRACES):
@@ -110,6 +119,8 @@ def convergence(results: Results, point: int, cost: str = "iterations") -> pd.Da
 
 def solved_within(runs: pd.DataFrame, cost: str = "iterations") -> pd.DataFrame:
     """Return for each setting the share of all its runs that were solved within x."""
+    import pandas as pd
+
     curves, start = [], 0.8 * runs[cost].min()
     for setting, group in completed(runs).groupby("setting"):
         times = np.sort(group[cost][group.solved].to_numpy())

@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable
 
 import numpy as np
-from scipy import special
+import scipy  # It loads scipy.special at first use.
 
 from gcplab.kernels.arrays import Array
 
@@ -60,7 +60,8 @@ def rank_sum_tails(ranks: Array, size: int) -> tuple[float, float]:
 
 
 def _log_choose(n: int, k: Array) -> Array:
-    return special.gammaln(n + 1) - special.gammaln(k + 1) - special.gammaln(n - k + 1)
+    gammaln = scipy.special.gammaln
+    return gammaln(n + 1) - gammaln(k + 1) - gammaln(n - k + 1)
 
 
 def _normal_tails(scores: Array, size: int) -> tuple[float, float]:
@@ -68,5 +69,5 @@ def _normal_tails(scores: Array, size: int) -> tuple[float, float]:
     total, step = len(scores), np.diff(np.unique(scores)).max() / 2
     excess = scores[:size].sum() - size * scores.mean()
     spread = math.sqrt(scores.var() * size * (total - size) / (total - 1))
-    at_most, at_least = special.ndtr(np.array([step + excess, step - excess]) / spread)
+    at_most, at_least = scipy.special.ndtr(np.array([step + excess, step - excess]) / spread)
     return float(at_most), float(at_least)

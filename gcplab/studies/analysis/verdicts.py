@@ -1,15 +1,20 @@
 """Is the difference real? Tests on a study's runs, each with a plain sentence."""
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
-import pandas as pd
 
 from gcplab.studies.analysis import statistics
 from gcplab.studies.analysis.measures import completed
 from gcplab.studies.analysis.statistics import ALPHA
 from gcplab.wording import counted
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 MEASURES = {
     "iterations": "iterations to a solution",

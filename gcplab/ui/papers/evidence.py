@@ -48,14 +48,14 @@ def show_evidence(study: VisitorStudy, _: Results, paper: Paper, claim: Claim) -
 
 
 def _picture(source: Source, claim: Claim, key: str) -> None:
-    study, runs = source.study, source.results.frame()
+    study, results = source.study, source.results
     if claim.picture == "solved":
-        show_charts(study, list(solved_charts(claim, runs)), key, _HEIGHT)
-    elif claim.picture == "sweep" and runs.get("p", pd.Series()).nunique() > 1:
-        show_charts(study, list(sweep_charts(runs)), key, _HEIGHT + 50)
+        show_charts(study, list(solved_charts(claim, results)), key, _HEIGHT)
+    elif claim.picture == "sweep" and results.frame().get("p", pd.Series()).nunique() > 1:
+        show_charts(study, list(sweep_charts(results.titled.frame())), key, _HEIGHT + 50)
     elif claim.picture == "ranks" and not study.busy:
         columns = st.columns(2)
-        for at, (title, figure) in enumerate(rank_figures(claim, runs)):
+        for at, (title, figure) in enumerate(rank_figures(claim, results)):
             with columns[at % 2]:
                 show_figure(study, figure, title, f"{key}-{at}", _HEIGHT)
 

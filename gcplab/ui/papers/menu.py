@@ -4,7 +4,7 @@ from urllib.parse import parse_qsl
 
 import streamlit as st
 
-from gcplab.papers.claims import Claim, Verdict
+from gcplab.papers.claims import Claim, Judgment, Verdict
 from gcplab.papers.field import FIELD
 from gcplab.papers.paper import Paper
 from gcplab.papers.registry import PAPERS, find_paper
@@ -28,6 +28,11 @@ _BADGES = {
 def badge(verdict: Verdict, text: str | None = None) -> str:
     color, icon = _BADGES[verdict]
     return f":{color}-badge[:material/{icon}: {verdict.value if text is None else text}]"
+
+
+def verdict_mark(judgment: Judgment, otherwise: str = "") -> str:
+    failed = len(judgment.having(Verdict.NOT_REPRODUCED))
+    return badge(judgment.verdict, f"{failed} fail{'s' * (failed == 1)}" if failed else otherwise)
 
 
 def go_to(form: Form, paper: str, claim: str | None = None) -> None:

@@ -1,27 +1,18 @@
-"""What rerunning the five papers found: every claim on one screen, then each paper's figure."""
+"""What rerunning the five papers found: every claim on one screen, then each paper's summary."""
 
 from collections import Counter
-from functools import cache
 
-import pandas as pd
-import plotly.graph_objects as go
 import streamlit as st
 
-from gcplab.charts.claims import key_figure
-from gcplab.papers.claims import Finding, Judgment, Verdict, select
-from gcplab.papers.effects import Effect
+from gcplab.papers.claims import Judgment, Verdict
 from gcplab.papers.field import FIELD
-from gcplab.papers.paper import KeyFigure, Paper
+from gcplab.papers.paper import Paper
 from gcplab.papers.registry import PAPERS
-from gcplab.papers.shipping import shipped_for
-from gcplab.studies.results import Results
-from gcplab.ui.papers.menu import badge, go_to
-from gcplab.ui.papers.sources import judgment_of, shipped_source
+from gcplab.ui.papers.menu import OVERVIEW, badge, go_to, verdict_mark
+from gcplab.ui.papers.sources import judgment_of
 from gcplab.ui.shared.form import Form
-from gcplab.ui.shared.projector import is_projecting
-from gcplab.ui.shared.studies.drawing import show_figure
+from gcplab.ui.shared.scrolling import is_near
 from gcplab.ui.shared.text import plain
-from gcplab.wording import counted
 
 _MEANINGS = {
     Verdict.REPRODUCED: "The cases that the paper shows went its way here, whatever the margin.",
@@ -34,6 +25,7 @@ _STYLE = """<style>
 .st-key-paper-cards button, .st-key-paper-cards button > div, .st-key-paper-cards button span {
   justify-content: flex-start; text-align: left; }
 .st-key-paper-cards button p { font-size: 0.875rem; line-height: 1.35; white-space: normal; }
+[class*=st-key-paper-summary] { min-height: 27rem; }
 </style>"""
 
 
@@ -54,15 +46,19 @@ def show_overview(form: Form) -> None:
         for column, (name, paper) in zip(columns, PAPERS.items(), strict=True):
             with column:
                 _card(form, paper, judged[name])
+    _summaries(form, judged)
+
+
+@st.fragment
+def _summaries(form: Form, judged: dict[str, list[Judgment]]) -> None:
+    # A press that comes at the moment of a scroll is sent with it, and reruns only this fragment.
+    if form.start("paper", OVERVIEW, str) != OVERVIEW:
+        st.rerun()
     for name, paper in PAPERS.items():
         st.subheader(paper.title, anchor=False)
         st.caption(plain(paper.idea))
-        left, right = st.columns([5, 4], gap="medium")
-        with left:
-            _effects(paper, judged[name])
-        if paper.figure:
-            with right:
-                _figure(paper, paper.figure)
+        with st.container(key=f"paper-summary-{name}", gap=None):
+            _summary(paper, judged[name])
 
 
 def _headline(form: Form, judgments: list[Judgment]) -> None:
@@ -88,16 +84,11 @@ def _headline(form: Form, judgments: list[Judgment]) -> None:
     )
 
 
-def _mark(judgment: Judgment, otherwise: str = "") -> str:
-    failed = len(judgment.having(Verdict.NOT_REPRODUCED))
-    return badge(judgment.verdict, f"{failed} fail{'s' * (failed == 1)}" if failed else otherwise)
-
-
 def _card(form: Form, paper: Paper, judgments: list[Judgment]) -> None:
     st.markdown(f"**{paper.title}**")
     for claim, judgment in zip(paper.claims, judgments, strict=True):
         st.button(
-            f"{plain(claim.title)}  \n:gray[{judgment.score}] {_mark(judgment)}",
+            f"{plain(claim.title)}  \n:gray[{judgment.score}] {verdict_mark(judgment)}",
             key=f"claim-{paper.name}-{claim.name}",
             type="tertiary",
             on_click=go_to,
@@ -105,42 +96,11 @@ def _card(form: Form, paper: Paper, judgments: list[Judgment]) -> None:
         )
 
 
-def _effects(paper: Paper, judgments: list[Judgment]) -> None:
-    rows = []
-    for claim, judgment in zip(paper.claims, judgments, strict=True):
-        typical = judgment.typical or judgment.findings[0]
-        told = f"{judgment.score} {_mark(judgment, judgment.verdict.word)}"
-        rows.append([f"{plain(claim.title)}  \n{told}", *_effect_cells(typical)])
-        failed = judgment.having(Verdict.NOT_REPRODUCED)
-        if failed and typical.verdict is not Verdict.NOT_REPRODUCED:
-            rows.append([":gray[↳ a case that fails]", *_effect_cells(failed[0])])
-    columns = ["Claim", "Its median case here (95% interval)", "In the paper"]
-    st.table(pd.DataFrame(rows, columns=columns), hide_index=True, border="horizontal")
+def _summary(paper: Paper, judgments: list[Judgment]) -> None:
+    # The claims above must wait neither for pandas here nor for Plotly in the browser.
+    if is_near(f"{paper.name}-summary"):
+        from gcplab.ui.papers.summary import show_summary
 
-
-def _effect_cells(case: Finding) -> list[str]:
-    effect = case.effect or Effect(0, case.measured)
-    measured = f"{plain(effect.measured)}  \n:gray[{plain(case.check.subject)}]"
-    return [measured, plain(effect.published or case.check.published)]
-
-
-def _figure(paper: Paper, figure: KeyFigure) -> None:
-    for made in shipped_for(paper, paper.claim(figure.claim)):
-        if len(runs := select(made.results.frame(), figure.where)):
-            drawn = _drawn(paper.name, made.results, is_projecting())
-            show_figure(shipped_source(made).study, drawn, figure.title, f"{paper.name}-key", 320)
-            rings = " A ring ran out of moves." * (figure.by != "p" and not runs.solved.all())
-            st.caption(
-                f"**Click a dot to watch that run.**{rings}  \n"
-                f"**The paper.** {plain(figure.caption)}  \n"
-                f"**Here, {counted(len(runs), 'run')}.** {plain(made.piece.description)}"
-            )
-            return
-
-
-@cache
-def _drawn(paper: str, results: Results, _projecting: bool) -> go.Figure:
-    """Visitors share it. A projector needs its own, since showing it there enlarges its text."""
-    figure = PAPERS[paper].figure
-    assert figure
-    return key_figure(figure, select(results.frame(), figure.where))
+        show_summary(paper, judgments)
+    else:
+        st.skeleton(400)

@@ -1,9 +1,13 @@
 import json
+import subprocess
+import sys
 
 import pytest
 from playwright.sync_api import expect
 from streamlit.testing.v1 import AppTest
 
+from gcplab.folders import site_folder
+from gcplab.papers.published.evo_div import VARIANTS
 from gcplab.papers.registry import PAPERS
 from gcplab.ui.shared.studies import workers
 from tests.graphs.mirror import ENTRY, TRIANGLE, serve_mirror
@@ -11,6 +15,12 @@ from tests.support.browser import Player, choose
 from tests.support.small_paper import shelve_small_paper
 from tests.support.studying import inline_pool
 from tests.support.visiting import again, visit
+
+STORED_LABELS = {*PAPERS, *VARIANTS}
+
+
+def _traces(chart):
+    return json.loads(chart.proto.spec)["data"]
 
 
 @pytest.mark.parametrize("paper", PAPERS.values(), ids=PAPERS)
@@ -28,16 +38,20 @@ def test_every_claim_shows_its_shipped_figures_at_once(paper):
         ]
         assert len(table) and not app.warning
         assert bool(app.get("plotly_chart")) == bool(claim.picture)
+        for chart in app.get("plotly_chart"):
+            names = {trace.get("name", "").split(" (")[0] for trace in _traces(chart)}
+            assert not any("_" in name for name in names) and not names & STORED_LABELS
 
 
-def test_the_page_opens_on_every_claim_and_a_press_leads_to_its_evidence():
+def test_the_page_opens_on_every_claim_and_a_press_leads_to_its_evidence(monkeypatch):
+    monkeypatch.setattr("gcplab.ui.papers.overview.is_near", lambda key: True)
     app = visit("papers")
     assert "cases hold" in app.subheader[0].value
     for table, paper in zip(app.table, PAPERS.values(), strict=True):
         assert (~table.value.Claim.str.contains("a case that fails")).sum() == len(paper.claims)
     # The median case of PLSCOL's successes holds, and must not hide the one that fails.
     assert "a case that fails" in app.table[0].value.Claim[1]
-    figures = [json.loads(chart.proto.spec)["data"] for chart in app.get("plotly_chart")]
+    figures = map(_traces, app.get("plotly_chart"))
     assert [any("customdata" in trace for trace in each) for each in figures] == [True] * 5
     assert "11 of 13 cases" in app.button(key="claim-plscol-successes").label
     for paper, claim in (("evo-div", "r-20"), ("evo-div", "r-5"), ("mdde", "table")):
@@ -45,6 +59,16 @@ def test_the_page_opens_on_every_claim_and_a_press_leads_to_its_evidence():
         assert again(app).subheader[0].value.replace("\\", "") == PAPERS[paper].claim(claim).title
         next(button for button in app.sidebar.button if button.label == "All five").click()
         again(app)
+
+
+def test_the_claims_are_shown_without_loading_pandas_or_scipy_s_functions():
+    code = (
+        "import sys; from tests.support.visiting import visit; "
+        "print(visit('papers').button(key='claim-mdde-table').label, *sys.modules)"
+    )
+    said = subprocess.check_output([sys.executable, "-c", code], text=True, cwd=site_folder())
+    assert "of 63 cases" in said
+    assert not {"pandas", "scipy.special", "scipy.stats"} & set(said.split())
 
 
 def test_a_link_that_names_only_a_claim_still_means_the_first_paper():
@@ -106,3 +130,36 @@ def test_a_reader_goes_from_a_claim_to_watching_its_algorithm(app, page):
     page.get_by_role("button", name="Watch MDDE").click()
     Player(page).wait_for_iterations(2)
     assert "algorithm=mdde" in page.url
+
+
+@pytest.mark.browser
+def test_a_figure_is_drawn_as_the_reader_comes_near_and_its_dots_open_their_runs(app, page):
+    page.goto(f"{app.url}/papers")
+    first, last = (page.locator(f".st-key-{name}-key .point") for name in ("plscol", "hsa-ea"))
+    expect(first.first).to_be_attached()
+    assert last.count() == 0
+    # This brings MDDE's near too, at the same moment.
+    page.get_by_role("heading", name="HSA-EA").evaluate("heading => heading.scrollIntoView()")
+    expect(page.locator(".st-key-mdde-key .point").first).to_be_attached()
+    last.first.click(force=True)
+    Player(page).wait_for_iterations(1)
+    assert "algorithm=" in page.url
+
+
+# Streamlit sends as one all that happens before a timer of 0 ms fires, which is drawn out here.
+_PRESS_AND_SCROLL = """async () => {
+    const later = window.setTimeout.bind(window);
+    window.setTimeout = (work, delay) => later(work, delay || 2000);
+    document.querySelector(".st-key-paper-summary-mdde").scrollIntoView();
+    await new Promise((done) => later(done, 1000));
+    document.querySelector(".st-key-claim-plscol-matching button").click();
+    window.setTimeout = later;
+}"""
+
+
+@pytest.mark.browser
+def test_a_press_is_not_lost_to_a_scroll(app, page):
+    page.goto(f"{app.url}/papers")
+    expect(page.locator(".st-key-plscol-key .point").first).to_be_attached()
+    page.evaluate(_PRESS_AND_SCROLL)
+    expect(page.get_by_role("heading", name="Matching helps")).to_be_visible()
