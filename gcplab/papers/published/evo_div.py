@@ -101,6 +101,14 @@ def _long_ablation(
     return LongStudy([variant], minutes, size, document)
 
 
+def _second_try(first: LongStudy, runs: int, minutes: int, why: str) -> LongStudy:
+    """The same study with more runs, whose seeds follow the first one's."""
+    old = first.document
+    size = f"{first.size.replace(str(old['runs']), str(runs), 1)} {why}"
+    document = {**old, "runs": runs, "seed": old["seed"] + old["runs"]}
+    return LongStudy(first.claims, minutes, size, document)
+
+
 def _subject(graph: str) -> str:
     return f"{graph}, k = {TABLE[graph][0]}"
 
@@ -137,6 +145,8 @@ def _ablation(variant: str, title: str, statement: str) -> Claim:
     study = "ablations" if variant in _ON_A_RANDOM_GRAPH else "geometric"
     return Claim(variant, title, statement, study, checks, "solved")
 
+
+_TIES = _long_ablation("no-f-eval", "DSJR500.5", 15, 500_000_000, 120)
 
 PAPER = Paper(
     name="evo-div",
@@ -202,7 +212,14 @@ PAPER = Paper(
     long_studies={
         "r-5-smaller": _long_ablation("r-5", "DSJC1000.1", 30, 60_000_000, 19, smaller=True),
         "r-5": _long_ablation("r-5", "DSJR500.1c", 10, 500_000_000, 45),
-        "no-f-eval": _long_ablation("no-f-eval", "DSJR500.5", 15, 500_000_000, 120),
+        "no-f-eval-larger": _second_try(
+            _TIES,
+            24,
+            155,
+            "This is a second try, with new seeds: the first left it open, at 4 successes of 15 "
+            "against none.",
+        ),
+        "no-f-eval": _TIES,
     },
     figure=KeyFigure(
         "What does each part add on DSJC1000.1?",
