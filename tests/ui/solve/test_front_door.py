@@ -25,8 +25,9 @@ def test_the_first_screen_leads_to_every_algorithm_and_to_lesson_one(app, page):
     page.keyboard.press("Escape")
     expect(page.get_by_test_id("stPopoverBody")).to_be_hidden()
     pick_algorithm(page, "Simulated annealing")
-    expect(page.get_by_text("Starting acceptance")).to_be_visible()
-    expect(page.get_by_text("Stage length")).to_be_hidden()
+    # While the page reruns, a control that moves is there twice, and only a count waits that out.
+    expect(page.get_by_text("Starting acceptance").filter(visible=True)).to_have_count(1)
+    expect(page.get_by_text("Stage length").filter(visible=True)).to_have_count(0)
 
     page.get_by_role("button", name="Who builds on whom").click()
     expect_all_on_screen(page.locator(".st-key-lineage button"))
