@@ -20,7 +20,7 @@ from gcplab.studies.results import Results
 
 
 def key_figure(key: KeyFigure, results: Results) -> go.Figure:
-    runs = _titled(select(results.frame(), key.where), results)
+    runs = with_titles(select(results.frame(), key.where), results)
     if key.by == "p":
         return figure(next(sweep_charts(runs)))
     runs = runs.assign(setting=runs.groupby(key.by, sort=False).ngroup(), label=runs[key.by])
@@ -38,7 +38,7 @@ def key_figure(key: KeyFigure, results: Results) -> go.Figure:
 def solved_charts(claim: Claim, results: Results) -> Iterator[Chart]:
     """Yield for each graph how soon the settings that the claim compares succeed."""
     cost = getattr(claim.checks[0], "cost", "iterations")
-    runs = _titled(_bearing_on(claim, results.frame()), results)
+    runs = with_titles(_bearing_on(claim, results.frame()), results)
     for graph, own in runs.groupby("graph", sort=False):
         labels = {
             int(each.setting.iloc[0]): f"{each.label.iloc[0]} ({solved_of(each)})"
@@ -73,12 +73,12 @@ def rank_figures(claim: Claim, results: Results) -> Iterator[tuple[str, go.Figur
     """Yield a title and a critical-difference diagram for each set of graphs that is ranked."""
     places = {f"{c.where['graph']}, n = {c.where['n']}": c.where for c in claim.checks}
     for title, where in places.items():
-        own = _titled(select(results.frame(), where), results)
+        own = with_titles(select(results.frame(), where), results)
         if len(own) and (ranking := rank_all(own, "unsolved", True)).ranks:
             yield f"{title}: bars that do not overlap differ", ranking_figure(ranking)
 
 
-def _titled(runs: pd.DataFrame, results: Results) -> pd.DataFrame:
+def with_titles(runs: pd.DataFrame, results: Results) -> pd.DataFrame:
     """Claims choose runs by their stored labels, so the controls' words come afterward."""
     return runs.assign(label=[results.titled.settings[at].label for at in runs.setting])
 

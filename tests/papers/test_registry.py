@@ -83,8 +83,10 @@ def test_the_shipped_results_stay_under_10_mb():
 
 @pytest.mark.parametrize("paper", [*PAPERS.values(), FIELD], ids=[*PAPERS, "field"])
 def test_each_long_study_has_fresh_seeds_and_runs_for_its_claims(paper):
-    for study in paper.long_studies.values():
-        assert study.document["seed"] >= FRESH_SEED
+    for name, study in paper.long_studies.items():
+        # A second try on the same graph begins where the first one's seeds end.
+        used = paper.long_studies["no-f-eval"].document["runs"] if name == "no-f-eval-larger" else 0
+        assert study.document["seed"] == FRESH_SEED + used
         plan = make_plan({**study.document, "runs": 1}, open_catalog=stand_in)
         store = open_store(plan)
         store.add([RunRow(*task, "solved", True, 0, 0, 3, 1, 1.0) for task in plan.tasks()])

@@ -6,6 +6,7 @@ from gcplab.papers.claims import Check, Claim
 from gcplab.papers.effects import Effort, published_effort
 from gcplab.papers.figures import rounded
 from gcplab.papers.paper import (
+    FRESH_SEED,
     Document,
     KeyFigure,
     LongStudy,
@@ -88,7 +89,14 @@ def _ablations_study(variants: tuple[str, ...], graph: str, runs: int) -> Study:
 
 
 def _long_ablation(
-    variant: str, graph: str, runs: int, moves: int, minutes: int, smaller: bool = False
+    variant: str,
+    graph: str,
+    runs: int,
+    moves: int,
+    minutes: int,
+    smaller: bool = False,
+    seed: int = FRESH_SEED,
+    note: str = "",
 ) -> LongStudy:
     common = {"name": "evo-div", "tabu_moves": _TABU_MOVES // 10 if smaller else _TABU_MOVES}
     algorithms: list[Document] = [
@@ -97,16 +105,8 @@ def _long_ablation(
     ]
     settings = "with a tenth of the paper's tabu moves a child" if smaller else "as in the paper"
     size = f"{runs} runs a side on {graph}, of up to {rounded(moves)} moves, {settings}."
-    document = fresh(runs, _graphs([graph]), algorithms, max_iterations=moves)
-    return LongStudy([variant], minutes, size, document)
-
-
-def _second_try(first: LongStudy, runs: int, minutes: int, why: str) -> LongStudy:
-    """The same study with more runs, whose seeds follow the first one's."""
-    old = first.document
-    size = f"{first.size.replace(str(old['runs']), str(runs), 1)} {why}"
-    document = {**old, "runs": runs, "seed": old["seed"] + old["runs"]}
-    return LongStudy(first.claims, minutes, size, document)
+    document = fresh(runs, _graphs([graph]), algorithms, max_iterations=moves, seed=seed)
+    return LongStudy([variant], minutes, f"{size} {note}".strip(), document)
 
 
 def _subject(graph: str) -> str:
@@ -145,8 +145,6 @@ def _ablation(variant: str, title: str, statement: str) -> Claim:
     study = "ablations" if variant in _ON_A_RANDOM_GRAPH else "geometric"
     return Claim(variant, title, statement, study, checks, "solved")
 
-
-_TIES = _long_ablation("no-f-eval", "DSJR500.5", 15, 500_000_000, 120)
 
 PAPER = Paper(
     name="evo-div",
@@ -212,14 +210,17 @@ PAPER = Paper(
     long_studies={
         "r-5-smaller": _long_ablation("r-5", "DSJC1000.1", 30, 60_000_000, 19, smaller=True),
         "r-5": _long_ablation("r-5", "DSJR500.1c", 10, 500_000_000, 45),
-        "no-f-eval-larger": _second_try(
-            _TIES,
+        "no-f-eval-larger": _long_ablation(
+            "no-f-eval",
+            "DSJR500.5",
             24,
+            500_000_000,
             155,
-            "This is a second try, with new seeds: the first left it open, at 4 successes of 15 "
-            "against none.",
+            seed=FRESH_SEED + 15,
+            note="This is a second try, with new seeds: the first left it open, at 4 successes of "
+            "15 against none.",
         ),
-        "no-f-eval": _TIES,
+        "no-f-eval": _long_ablation("no-f-eval", "DSJR500.5", 15, 500_000_000, 120),
     },
     figure=KeyFigure(
         "What does each part add on DSJC1000.1?",

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pandas as pd
 import streamlit as st
 
-from gcplab.charts.claims import rank_figures, solved_charts, sweep_charts
+from gcplab.charts.claims import rank_figures, solved_charts, sweep_charts, with_titles
 from gcplab.papers.claims import FINDING_HEADER, Claim, Judgment, Verdict
 from gcplab.papers.paper import Paper
 from gcplab.papers.shipping import pieces_for
@@ -48,11 +48,11 @@ def show_evidence(study: VisitorStudy, _: Results, paper: Paper, claim: Claim) -
 
 
 def _picture(source: Source, claim: Claim, key: str) -> None:
-    study, results = source.study, source.results
+    study, results, runs = source.study, source.results, source.results.frame()
     if claim.picture == "solved":
         show_charts(study, list(solved_charts(claim, results)), key, _HEIGHT)
-    elif claim.picture == "sweep" and results.frame().get("p", pd.Series()).nunique() > 1:
-        show_charts(study, list(sweep_charts(results.titled.frame())), key, _HEIGHT + 50)
+    elif claim.picture == "sweep" and runs.get("p", pd.Series()).nunique() > 1:
+        show_charts(study, list(sweep_charts(with_titles(runs, results))), key, _HEIGHT + 50)
     elif claim.picture == "ranks" and not study.busy:
         columns = st.columns(2)
         for at, (title, figure) in enumerate(rank_figures(claim, results)):
