@@ -7,7 +7,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from gcplab.charts.claims import key_figure
-from gcplab.papers.claims import Finding, Judgment, Verdict, select
+from gcplab.papers.claims import AWAITED, Finding, Judgment, Verdict, select
 from gcplab.papers.effects import Effect
 from gcplab.papers.paper import KeyFigure, Paper
 from gcplab.papers.registry import PAPERS
@@ -33,9 +33,13 @@ def show_summary(paper: Paper, judgments: list[Judgment]) -> None:
 def _effects(paper: Paper, judgments: list[Judgment]) -> None:
     rows = []
     for claim, judgment in zip(paper.claims, judgments, strict=True):
-        typical = judgment.typical or judgment.findings[0]
         told = f"{judgment.score} {verdict_mark(judgment, judgment.verdict.word)}"
-        rows.append([f"{plain(claim.title)}  \n{told}", *_effect_cells(typical)])
+        title = f"{plain(claim.title)}  \n{told}"
+        if not judgment.findings:
+            rows.append([title, AWAITED.measured, ""])
+            continue
+        typical = judgment.typical or judgment.findings[0]
+        rows.append([title, *_effect_cells(typical)])
         failed = judgment.having(Verdict.NOT_REPRODUCED)
         if failed and typical.verdict is not Verdict.NOT_REPRODUCED:
             rows.append([":gray[↳ a case that fails]", *_effect_cells(failed[0])])

@@ -9,6 +9,10 @@ from streamlit.testing.v1 import AppTest
 from gcplab.folders import site_folder
 from gcplab.papers.published.evo_div import VARIANTS
 from gcplab.papers.registry import PAPERS
+from gcplab.papers.reruns import Piece
+from gcplab.studies.plan.spec import make_plan
+from gcplab.studies.results import Results
+from gcplab.studies.store import open_store
 from gcplab.ui.shared.studies import workers
 from tests.graphs.mirror import ENTRY, TRIANGLE, serve_mirror
 from tests.support.browser import Player, choose
@@ -69,6 +73,14 @@ def test_the_claims_are_shown_without_loading_pandas_or_scipy_s_functions():
     said = subprocess.check_output([sys.executable, "-c", code], text=True, cwd=site_folder())
     assert "of 63 cases" in said
     assert not {"pandas", "scipy.special", "scipy.stats"} & set(said.split())
+
+
+def test_the_overview_shows_a_rerun_that_has_no_run_yet(monkeypatch):
+    monkeypatch.setattr("gcplab.ui.papers.overview.is_near", lambda key: key == "hsa-ea-summary")
+    app = visit("papers")
+    plan = make_plan(Piece(PAPERS["hsa-ea"], "hybrid").document)
+    app.session_state["visitor-studies"]["hsa-ea-hybrid"].show(Results(open_store(plan)))
+    assert list(again(app).table[0].value.iloc[-1])[1:] == ["waiting for runs", ""]
 
 
 def test_a_link_that_names_only_a_claim_still_means_the_first_paper():
